@@ -1,0 +1,35 @@
+# One non-recursive build. Each part lists its files in a build.am of its own.
+
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700
+AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
+ARFLAGS = cr
+
+bin_PROGRAMS =
+pkglibexec_PROGRAMS =
+noinst_LIBRARIES =
+check_PROGRAMS =
+dist_man_MANS =
+TESTS =
+BUILT_SOURCES =
+EXTRA_DIST = build-aux/table.awk tests/tap.h
+CLEANFILES = $(BUILT_SOURCES)
+
+# Turns .tsv tables into C: $(TABLE_TO_C) -f SCRIPT TABLE... $(INTO_TARGET)
+TABLE_TO_C = $(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $(srcdir)/build-aux/table.awk
+INTO_TARGET = >$@.new && mv $@.new $@
+
+# Tests speak TAP, and find the programs under test in $builddir.
+TEST_EXTENSIONS = .sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
+SH_LOG_DRIVER = $(LOG_DRIVER)
+AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
+
+include base/build.am
+include fonts/build.am
+include formatter/build.am
+include preproc/tbl/build.am
+include preproc/eqn/build.am
+include teletype/col/build.am
+include sim/build.am
+include sim/view/build.am
+include tests/build.am

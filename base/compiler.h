@@ -1,0 +1,17 @@
+/* Hints that GCC and Clang understand and other compilers may do without. */
+#ifndef GALLEY_BASE_COMPILER_H
+#define GALLEY_BASE_COMPILER_H
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
+#define NEVER_INLINE __attribute__((noinline))
+#define RETURNS_NONNULL __attribute__((returns_nonnull))
+#else
+#define PRINTF_LIKE(pattern, first)
+#define NEVER_INLINE
+#define RETURNS_NONNULL
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif
