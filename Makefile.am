@@ -11,7 +11,7 @@ check_PROGRAMS =
 dist_man_MANS =
 TESTS =
 BUILT_SOURCES =
-EXTRA_DIST = build-aux/table.awk tests/tap.h
+EXTRA_DIST = build-aux/table.awk tests/tap.h tests/tap.sh
 CLEANFILES = $(BUILT_SOURCES)
 
 # Turns .tsv tables into C: $(TABLE_TO_C) -f SCRIPT TABLE... $(INTO_TARGET)
@@ -26,6 +26,7 @@ AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 
 include base/build.am
 include fonts/build.am
+include cli/build.am
 include formatter/build.am
 include preproc/tbl/build.am
 include preproc/eqn/build.am

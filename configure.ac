@@ -1,6 +1,7 @@
 AC_INIT([Galley], [1.0], [], [galley])
 AC_CONFIG_SRCDIR([base/source.c])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIR([build-aux])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-extra-portability])
 AM_SILENT_RULES([yes])
@@ -19,6 +20,10 @@ PKG_CHECK_MODULES([CAIRO], [cairo cairo-pdf cairo-ft], [have_cairo=yes], [have_c
 PKG_CHECK_MODULES([SDL], [sdl2], [have_sdl=yes], [have_sdl=no])
 AM_CONDITIONAL([HAVE_CAIRO], [test "$have_cairo" = yes])
 AM_CONDITIONAL([HAVE_SDL], [test "$have_sdl" = yes])
+
+GALLEY_RELATIVE_LAYOUT
+
+AC_SUBST([FILTER_LDFLAGS])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
