@@ -9,21 +9,29 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AC_PROG_AWK
 AC_PROG_RANLIB
+AC_CHECK_TOOL([AR], [ar], [ar])
 AC_PROG_LN_S
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config's macros are not installed])])
 PKG_PROG_PKG_CONFIG
 
-AC_SUBST([WARNING_CFLAGS], ["-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
--Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla"])
-
-PKG_CHECK_MODULES([RASTER], [libpng zlib freetype2 fontconfig])
-PKG_CHECK_MODULES([CAIRO], [cairo cairo-pdf cairo-ft], [have_cairo=yes], [have_cairo=no])
-PKG_CHECK_MODULES([SDL], [sdl2], [have_sdl=yes], [have_sdl=no])
-AM_CONDITIONAL([HAVE_CAIRO], [test "$have_cairo" = yes])
-AM_CONDITIONAL([HAVE_SDL], [test "$have_sdl" = yes])
-
+GALLEY_WARNINGS
+GALLEY_SANITIZERS
+GALLEY_LINK_TIME_OPTIMISATION
+GALLEY_STATIC_FILTERS
 GALLEY_RELATIVE_LAYOUT
 
-AC_SUBST([FILTER_LDFLAGS])
+PKG_CHECK_MODULES([RASTER], [libpng zlib freetype2 fontconfig], [],
+    [AC_MSG_ERROR([pages need libpng, zlib, FreeType and fontconfig, with their headers:
+$RASTER_PKG_ERRORS])])
+PKG_CHECK_MODULES([ZLIB], [zlib])
+GALLEY_OPTIONAL_LIBRARY([CAIRO], [cairo], [cairo cairo-pdf cairo-ft], [PDF output])
+GALLEY_OPTIONAL_LIBRARY([SDL], [sdl], [sdl2], [the viewer (galley view, tc, tk)])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
+
+AC_MSG_NOTICE([
+    PDF output (cairo):       $galley_CAIRO
+    viewer (SDL2):            $galley_SDL
+    link-time optimisation:   $galley_lto
+    static filters:           $galley_static])
