@@ -1,5 +1,5 @@
 /* From roff source to a device stream: works out what a document needs, then runs Galley's own
- * tbl, eqn, formatter and col on it, with no shell involved. */
+ * tbl, eqn, formatter and col on it, with no shell involved. Built as libpipeline.a. */
 #ifndef GALLEY_CLI_PIPELINE_H
 #define GALLEY_CLI_PIPELINE_H
 
@@ -18,8 +18,10 @@ struct pipeline_options {
     const char *device; /* the argument of -T; NULL means "cat" */
 
     bool verbose;
-    enum pipeline_switch tbl, eqn, col;
-    bool package_chosen; /* by -m or --no-macros */
+    enum pipeline_switch tbl, eqn;
+    bool col;                      /* never guessed: the simulated terminals can move backwards */
+    bool package_chosen;           /* by -m or --no-macros */
+    const struct package *lacking; /* named by -m, but not one of Galley's */
     enum encoding encoding;
     const char *encoding_name;
     const char *root;
@@ -31,7 +33,8 @@ struct pipeline_options {
 #define PIPELINE_HELP                                                                    \
     "For roff source (what it needs is worked out from the text):\n"                     \
     "  -m NAME, --no-macros  use this macro package (-ms, -man), or none\n"              \
-    "  --tbl, --eqn, --col   run this filter; --no-tbl, --no-eqn, --no-col: do not\n"    \
+    "  --tbl, --eqn          run this preprocessor; --no-tbl, --no-eqn: do not\n"        \
+    "  --col                 pass a terminal's stream through col\n"                     \
     "  -r XN                 set number register X to N\n"                               \
     "  --root DIR            take macros and fonts from a historical Unix tree first\n"  \
     "  --date YYYY-MM-DD     the date the document sees\n"                               \
@@ -45,6 +48,9 @@ struct pipeline_options {
 int pipeline_take_option(struct pipeline_options *options, char *const arguments[],
                          struct diag *diag);
 
+/* The historical tree that the formatter will use, or NULL. */
+const char *pipeline_root(const struct pipeline_options *options);
+
 void pipeline_options_free(struct pipeline_options *options);
 
 /* One file of a document, plain or gzipped, in any encoding that decode.h knows. */
@@ -56,8 +62,8 @@ struct pipeline_file {
 
 struct pipeline;
 
-/* Starts formatting the files as one document. The programs write their own diagnostics to
- * standard error. Returns NULL after a message. */
+/* Starts formatting the files (one at least) as one document. The programs write their own
+ * diagnostics to standard error. Returns NULL after a message. */
 struct pipeline *pipeline_start(const struct pipeline_options *options,
                                 const struct pipeline_file files[], size_t count,
                                 struct diag *diag);
