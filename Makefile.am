@@ -8,10 +8,13 @@ bin_PROGRAMS =
 pkglibexec_PROGRAMS =
 noinst_LIBRARIES =
 check_PROGRAMS =
+EXTRA_PROGRAMS =
 dist_man_MANS =
 TESTS =
 BUILT_SOURCES =
-EXTRA_DIST = build-aux/table.awk tests/tap.h tests/tap.sh
+EXTRA_DIST = \
+	.ci/run .clang-format .clang-tidy .shellcheckrc LICENSE README.md bootstrap \
+	build-aux/lint build-aux/table.awk
 CLEANFILES = $(BUILT_SOURCES)
 
 # Turns .tsv tables into C: $(TABLE_TO_C) -f SCRIPT TABLE... $(INTO_TARGET)
@@ -24,6 +27,13 @@ LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
 SH_LOG_DRIVER = $(LOG_DRIVER)
 AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 
+# Every C file and script that is distributed, or those in FILES.
+FILES = $(DISTFILES)
+.PHONY: lint
+lint: $(BUILT_SOURCES)
+	$(AM_V_at)$(srcdir)/build-aux/lint $(srcdir) $(FILES) -- \
+		$(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) $(RASTER_CFLAGS) $(CAIRO_CFLAGS) $(SDL_CFLAGS)
+
 include base/build.am
 include fonts/build.am
 include cli/build.am
@@ -34,3 +44,5 @@ include teletype/col/build.am
 include sim/build.am
 include sim/view/build.am
 include tests/build.am
+include bench/build.am
+include demo/build.am
