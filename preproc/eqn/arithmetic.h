@@ -1,0 +1,24 @@
+/* Quirk: V7 worked in 16 bits, and a document can see it: at 10 points "fwd 600" moves backwards.
+ * Wrapping every value that is kept also means that no sum or product here can overflow. */
+#ifndef GALLEY_PREPROC_EQN_ARITHMETIC_H
+#define GALLEY_PREPROC_EQN_ARITHMETIC_H
+
+#include <stdint.h>
+
+static inline int16_t eqn_wrap(int64_t value)
+{
+    int32_t bits = (uint16_t)value;
+    return (int16_t)(bits > INT16_MAX ? bits - 0x10000 : bits);
+}
+
+static inline int eqn_scale(int length, int numerator, int denominator)
+{
+    return eqn_wrap((int64_t)length * numerator) / denominator;
+}
+
+static inline int eqn_max(int one, int other)
+{
+    return one > other ? one : other;
+}
+
+#endif
