@@ -19,7 +19,7 @@ bool machine_step(struct machine *machine, const uint8_t *bytes, size_t length, 
 {
     step->offset = machine->offset;
     step->fault = NULL;
-    step->marked = false;
+    step->extension = step->marked = false;
     size_t used = machine->type->run(machine, bytes, length, step);
     step->length = (uint8_t)used;
     for (size_t i = 0; i < used; i++)
@@ -60,6 +60,12 @@ void panel_add(struct panel *panel, const char *name, const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(gauge->value, sizeof gauge->value, format, arguments);
     va_end(arguments);
+}
+
+void panel_add_inches(struct panel *panel, const char *name, const struct machine *machine,
+                      int64_t units)
+{
+    panel_add(panel, name, "%.1f inches", (double)units / machine->paper.units_per_inch);
 }
 
 void machine_find_page(struct machine *machine, int32_t first_page, int64_t distance)

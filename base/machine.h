@@ -19,6 +19,7 @@ struct step {
     uint8_t bytes[MACHINE_LONGEST_CODEWORD];
     uint8_t action;    /* the machine's own name for what it did: see machine_describe */
     const char *fault; /* why the hardware would not have run it; or NULL */
+    bool extension;    /* only later software knew this code; it is obeyed all the same */
     bool marked;
     struct mark mark;
 };
@@ -78,6 +79,8 @@ bool machine_at_rest(const struct machine *machine);
 /* For the machines themselves. */
 
 PRINTF_LIKE(3, 4) void panel_add(struct panel *panel, const char *name, const char *format, ...);
+void panel_add_inches(struct panel *panel, const char *name, const struct machine *machine,
+                      int64_t units);
 
 /* Sets the carriage's page and y from a distance down the roll, measured from the top of
  * first_page. A baseline on the very foot of a page belongs to that page. */

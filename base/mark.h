@@ -6,14 +6,6 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Lengths are in device units. */
-struct paper {
-    int units_per_inch;
-    int width, length; /* of a page */
-    int left_edge;     /* how far the sheet extends to the left of x = 0 */
-    bool typewritten;  /* by a terminal; otherwise typeset */
-};
-
 /* A point on a baseline, in device units from the page's top left. */
 struct place {
     int32_t page; /* from 0 */
@@ -37,6 +29,18 @@ struct mark_list {
     struct mark *items;
     size_t count;
     size_t capacity;
+};
+
+/* Lengths are in device units. */
+struct paper {
+    int units_per_inch;
+    int width, length; /* of a page */
+    int left_edge;     /* how far the sheet extends to the left of x = 0 */
+    bool typewritten;  /* by a terminal; otherwise typeset */
+
+    /* Where characters are built from several strikes: finds the one that the first of these
+     * marks begins, and returns how many marks it takes, or 0. Otherwise NULL. */
+    size_t (*find_composite)(const struct mark *marks, size_t count, struct mark *whole);
 };
 
 #endif

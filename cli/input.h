@@ -31,6 +31,10 @@ enum input_status input_read(struct input *input);
 /* Reads to the end. False on failure. */
 bool input_read_all(struct input *input);
 
+/* Reads just enough to tell whether the input is a PNG file, and if so the rest of it too. Returns
+ * the file, or NULL. The options may still be changed afterwards. */
+const struct buffer *input_read_png(struct input *input);
+
 /* NULL until enough has been read to tell the device. */
 const struct job *input_job(const struct input *input);
 

@@ -3,6 +3,7 @@
 #define GALLEY_CLI_OPTIONS_H
 
 #include "base/diag.h"
+#include "cli/pipeline.h"
 #include "sim/sheet.h"
 
 enum command {
@@ -12,6 +13,7 @@ enum command {
     COMMAND_TEXT,
     COMMAND_DIFF,
     COMMAND_CHECK,
+    COMMAND_COUNT,
 };
 
 enum exit_status { STATUS_YES, STATUS_NO, STATUS_TROUBLE };
@@ -21,9 +23,12 @@ enum input_form { FORM_GUESS, FORM_STREAM, FORM_SOURCE };
 struct options {
     struct recipe recipe; /* its dpi is 0 unless given */
     enum input_form form;
+    struct pipeline_options pipeline;
     const char *pages; /* for page_list_has; NULL means all */
 
     const char *output; /* render -o */
+    const char *format; /* render --format */
+    int threads;        /* render --threads; 0 for one a core */
     bool codes;         /* dump --codes */
     const char *image;  /* diff --image */
     bool tap;           /* diff --tap */
@@ -40,10 +45,13 @@ enum options_result {
     OPTIONS_WRONG,    /* and has been reported: exit with STATUS_TROUBLE */
 };
 
-/* Parses argv[1] onward, the words after the command's name. Call options_free in any case. */
+/* argv[0] is the running program, and the rest are the words after the command's name. Call
+ * options_free in any case. */
 enum options_result options_parse(struct options *options, enum command command, int argc,
                                   char **argv, struct diag *diag);
 void options_free(struct options *options);
+
+const char *command_name(enum command command);
 
 /* Whether a list such as "1,3-5,9-" has the page, counted from 1. NULL has every page. */
 bool page_list_has(const char *list, size_t number);
