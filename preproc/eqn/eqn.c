@@ -51,11 +51,29 @@ static const char *spell(struct document *document, uint32_t character)
     return buffer_string(&document->scratch);
 }
 
+/* Whether the delimiter just taken is the $ of \$1. V7 did not ask, and so made nonsense of any
+ * macro defined under "delim $$", and of the end of its own Fortran 77 paper. */
+static bool in_macro_argument(struct document *document)
+{
+    const struct buffer *text = &document->text;
+    if (document->lexer.delimiters.open != '$' || text->length == 0 ||
+        text->bytes[text->length - 1] != '\\')
+        return false;
+    uint32_t next = eqn_input_peek(&document->input);
+    return next >= '1' && next <= '9';
+}
+
 /* Reads on in the line. True if it stopped at an opening delimiter. */
 static bool read_text(struct document *document)
 {
     uint32_t open = document->lexer.delimiters.open;
-    return eqn_input_take_until(&document->input, open, &document->text) == open;
+    document->text.length = 0;
+    while (eqn_input_take_until(&document->input, open, &document->text) == open) {
+        if (!in_macro_argument(document))
+            return true;
+        buffer_add_byte(&document->text, '$');
+    }
+    return false;
 }
 
 /* Returns NULL if there is nothing to print. */
@@ -108,6 +126,7 @@ static void end_display(struct document *document, struct location start)
     fputs(".EN", document->out);
     if (input->latest != '\n' && input->latest != EQN_INPUT_END) {
         fputs(spell(document, input->latest), document->out);
+        document->text.length = 0;
         eqn_input_take_until(input, 0, &document->text);
         put_buffer(document->out, &document->text);
     }

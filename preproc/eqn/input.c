@@ -123,7 +123,6 @@ static void take_plain_run(struct eqn_input *input, uint32_t stop, struct buffer
 
 uint32_t eqn_input_take_until(struct eqn_input *input, uint32_t stop, struct buffer *text)
 {
-    text->length = 0;
     while (text->length <= LIMIT_INPUT_LINE) {
         if (input->depth == 0)
             take_plain_run(input, stop, text);

@@ -39,7 +39,7 @@ void eqn_input_free(struct eqn_input *input);
 uint32_t eqn_input_peek(struct eqn_input *input);
 uint32_t eqn_input_take(struct eqn_input *input);
 
-/* Replaces text with what comes before the next newline or stop (0 for none). Returns that
+/* Adds to text what comes before the next newline or stop (0 for none). Returns that
  * character, which is taken too, or EQN_INPUT_END. */
 uint32_t eqn_input_take_until(struct eqn_input *input, uint32_t stop, struct buffer *text);
 
