@@ -35,7 +35,8 @@ static struct eqn_spacing spacing(int size)
 
 static int motion(int size, int hundredths)
 {
-    return on_step(eqn_scale(em(roff_usable_size(size)), hundredths, 100));
+    int points = eqn_wrap((int64_t)roff_usable_size(size) * hundredths); /* in hundredths too */
+    return on_step(eqn_scale(points, UNITS_PER_POINT, 100));
 }
 
 static int bracket_pieces(const struct eqn_box *box, int size)
