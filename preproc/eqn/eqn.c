@@ -79,7 +79,7 @@ static bool read_text(struct document *document)
 /* Returns NULL if there is nothing to print. */
 static struct eqn_box *translate_equation(struct document *document, struct location where)
 {
-    struct eqn_tree tree = eqn_parse(&document->lexer);
+    struct eqn_tree tree = eqn_parse(&document->lexer, where);
     struct eqn_box *box = eqn_set(&document->setter, &tree);
     eqn_tree_free(&tree);
     struct eqn_boxes *boxes = &document->setter.boxes;

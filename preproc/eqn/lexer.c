@@ -260,6 +260,9 @@ static const char *plain_name(const char *word)
 
 static void classify(struct eqn_lexer *lexer, struct eqn_token *token)
 {
+    if (strcmp(token->text, ".EQ") == 0)
+        diag_warning(lexer->diag, token->where,
+                     "this .EQ is set as text, because the equation before it has not ended");
     const struct eqn_keyword *keyword = eqn_find_keyword(plain_name(token->text));
     if (!keyword)
         return;

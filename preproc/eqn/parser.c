@@ -24,6 +24,7 @@ enum binding { BINDS_NOT, BINDS_AS_LIMIT, BINDS_AS_FRACTION, BINDS_AS_SCRIPT, BI
 struct parser {
     struct eqn_lexer *lexer;
     struct diag *diag;
+    struct location start;
     struct eqn_tree tree;
     struct eqn_token token;
     bool token_waiting; /* it has been read and not yet taken */
@@ -86,12 +87,16 @@ static void complain(struct parser *parser, const char *expected)
     if (parser->failed || parser->lexer->abandoned)
         return;
     parser->failed = true;
+    struct buffer found = {0};
     if (token->kind == TOKEN_END)
-        diag_error(parser->diag, token->where,
-                   "syntax error: expected %s, found the end of the equation", expected);
+        buffer_add_string(&found, "the end of the equation");
     else
-        diag_error(parser->diag, token->where, "syntax error: expected %s, found '%.40s'", expected,
-                   token->text);
+        buffer_printf(&found, "'%.40s'", token->text);
+    if (token->where.file == parser->start.file && token->where.line != parser->start.line)
+        buffer_printf(&found, " (the equation begins on line %ld)", parser->start.line);
+    diag_error(parser->diag, token->where, "syntax error: expected %s, found %s", expected,
+               buffer_string(&found));
+    buffer_free(&found);
 }
 
 static bool expect(struct parser *parser, enum eqn_token_kind kind, const char *expected)
@@ -435,9 +440,9 @@ static struct eqn_node *parse_equation(struct parser *parser)
     return row;
 }
 
-struct eqn_tree eqn_parse(struct eqn_lexer *lexer)
+struct eqn_tree eqn_parse(struct eqn_lexer *lexer, struct location start)
 {
-    struct parser parser = {.lexer = lexer, .diag = lexer->diag};
+    struct parser parser = {.lexer = lexer, .diag = lexer->diag, .start = start};
     eqn_lexer_begin_equation(lexer);
     struct eqn_node *root = peek(&parser) == TOKEN_END ? NULL : parse_equation(&parser);
     if (lexer->abandoned)

@@ -7,6 +7,6 @@
 
 /* Reads one equation, to its end whatever happens. The first syntax error is reported, and the
  * tree is then the best that can be made of the tokens. The caller frees it. */
-struct eqn_tree eqn_parse(struct eqn_lexer *lexer);
+struct eqn_tree eqn_parse(struct eqn_lexer *lexer, struct location start);
 
 #endif
