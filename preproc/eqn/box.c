@@ -8,10 +8,11 @@
 /* Documents and macro packages leave the numbers to eqn; 10 and 97 to 99 have other uses. */
 enum { FIRST_NUMBER = 11, LAST_NUMBER = 96, NUMBER_COUNT = LAST_NUMBER - FIRST_NUMBER + 1 };
 
-/* An equation too big for V7 goes on to names that the macro packages and tbl do not use. */
+/* An equation too big for V7 goes on to names that -ms and -man do not use, and that tbl comes to
+ * only in a table of hundreds of parts. */
 static const char first_characters[] = "0123456789abcdefghijklmnopqrstuvwxyz"
-                                       "ABCDEFGHIJKLMNOPQRSTUVWXYZ~`=;?!,_@<>&%/:$*";
-static const char second_characters[] = "~`=;?!,_@<>&%/:$*";
+                                       "ABCDEFGHIJKLMNOPQRSTUVWXYZ`@?!%$~=;,_<>&/:*";
+static const char second_characters[] = "`@?!%$~=;,_<>&/:*";
 
 enum {
     FIRST_CHARACTER_COUNT = sizeof first_characters - 1,

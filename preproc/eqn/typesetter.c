@@ -246,8 +246,6 @@ static void define_accent(FILE *out, const struct eqn_box *sign, enum eqn_accent
         fprintf(out, "\\s%d\\v'-.67m'.\\v'.67m'\\s0", size);
         break;
     case ACCENT_DOTDOT:
-        /* Quirk: the size comes back inside the motion, which can leave its closing quote in
-         * another size than its opening one, and so unmatched. */
         fprintf(out, "\\s%d\\v'-.67m'..\\v'.67m\\s0'", size);
         break;
     case ACCENT_HAT:
