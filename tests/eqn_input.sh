@@ -17,7 +17,7 @@ alike '∑ from i ∏ ∫ sub 0 ∪ ∩ ⋃ ⋂' 'sum from i prod int sub 0 unio
 alike '√ {x} ≈ ½ · ∞ ∂ ∇ × …' 'sqrt {x} approx half cdot inf partial del times ...'
 alike 'a ≤ b ≥ c ≠ d ≡ e → f ± g ≪ h' 'a <= b >= c != d == e -> f +- g << h'
 alike '2πr x∈A a−b x≤y ∑x' '2\(*pr x\(moA a-b x<=y \(*Sx'
-alike 'f′ g″ h’ x ′' "f' g'' h' x prime"
+alike "f′ g″ h’ x ′" "f' g'' h' x prime"
 alike 'left ⌊ x right ⌋ left ⌈ y right ⌉' 'left floor x right floor left ceiling y right ceiling'
 alike 'define ∴ % x sup 2 % ∴ define π % 3 % π' 'x sup 2 3'
 

@@ -5,6 +5,7 @@
 #include "preproc/eqn/parser.h"
 #include "preproc/eqn/roff.h"
 #include "preproc/eqn/setter.h"
+#include "preproc/eqn/style.h"
 
 #include <string.h>
 

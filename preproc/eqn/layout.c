@@ -3,6 +3,11 @@
 #include "preproc/eqn/arithmetic.h"
 #include "preproc/eqn/roff.h"
 
+const struct eqn_layout *eqn_layout_for(enum eqn_device device)
+{
+    return device == EQN_TERMINAL ? &eqn_terminal_layout : &eqn_typesetter_layout;
+}
+
 char eqn_letter_font(const struct eqn_setter *setter)
 {
     if (setter->font == setter->layout->italic)

@@ -44,6 +44,8 @@ struct eqn_layout {
 extern const struct eqn_layout eqn_typesetter_layout;
 extern const struct eqn_layout eqn_terminal_layout;
 
+const struct eqn_layout *eqn_layout_for(enum eqn_device device);
+
 /* What letters count as at the end of a box, in the present font. */
 char eqn_letter_font(const struct eqn_setter *setter);
 

@@ -177,16 +177,6 @@ static void define(struct eqn_lexer *lexer, bool wanted, struct location where)
         eqn_definitions_set(&lexer->definitions, name, buffer_string(&lexer->text));
 }
 
-struct eqn_delimiters eqn_delimiters_from(const char *text)
-{
-    struct eqn_delimiters delimiters = {0};
-    size_t length = strlen(text);
-    size_t used = length > 0 ? utf8_decode(text, length, &delimiters.open) : 0;
-    if (used > 0 && used < length)
-        utf8_decode(text + used, length - used, &delimiters.close);
-    return delimiters;
-}
-
 static void set_delimiters(struct eqn_lexer *lexer, struct location where)
 {
     lexer->text.length = 0;

@@ -413,7 +413,7 @@ static struct eqn_node **extend_row(struct parser *parser, struct eqn_node *row,
                                     struct eqn_node **end)
 {
     do {
-        *end = adopt(parser, row, parse_row_item(parser, !row->body));
+        *end = adopt(parser, row, parse_row_item(parser, end == &row->body));
         end = &(*end)->next;
     } while (at_row_item(parser));
     return end;

@@ -6,35 +6,24 @@
 #include "preproc/eqn/layout.h"
 #include "preproc/eqn/roff.h"
 #include "preproc/eqn/stack.h"
+#include "preproc/eqn/style.h"
 #include "preproc/eqn/word.h"
 
 #include <stdlib.h>
 
-/* Where the size and font of the surrounding text are kept. */
-#define SIZE_REGISTER "99"
-#define FONT_REGISTER "98"
+/* The register in which mark leaves its place for lineup. */
+#define MARK_REGISTER "97"
 
 /* Points by which limits are smaller, whatever the step for scripts. */
 enum { FROM_TO_STEP = 3 };
 
 static struct eqn_box *set_node(struct eqn_setter *setter, const struct eqn_node *node);
 
-static const struct eqn_layout *layout_for(enum eqn_device device)
-{
-    return device == EQN_TERMINAL ? &eqn_terminal_layout : &eqn_typesetter_layout;
-}
-
-struct eqn_options eqn_default_options(enum eqn_device device)
-{
-    return (struct eqn_options){
-        .device = device, .size = 10, .script_step = 3, .font = layout_for(device)->italic};
-}
-
 struct eqn_setter eqn_setter_new(const struct eqn_options *options, FILE *out)
 {
     return (struct eqn_setter){
         .out = out,
-        .layout = layout_for(options->device),
+        .layout = eqn_layout_for(options->device),
         .global_size = eqn_wrap(options->size),
         .script_step = eqn_wrap(options->script_step),
         .global_font = options->font,
@@ -48,80 +37,16 @@ void eqn_setter_free(struct eqn_setter *setter)
 
 /* Size and font */
 
-void eqn_save_style(struct eqn_setter *setter)
-{
-    fputs(".nr " SIZE_REGISTER " \\n(.s\n.nr " FONT_REGISTER " \\n(.f\n", setter->out);
-}
-
-void eqn_restore_style(struct eqn_setter *setter)
-{
-    fputs(".ps \\n(" SIZE_REGISTER "\n.ft \\n(" FONT_REGISTER "\n", setter->out);
-}
-
-void eqn_step_size(struct eqn_setter *setter, int steps)
-{
-    setter->size = eqn_wrap(setter->size + steps * setter->script_step);
-}
-
-static int changed_size(int size, struct eqn_size_change change)
-{
-    return eqn_wrap(change.points + (change.relative ? size : 0));
-}
-
-/* The formatter is told so that it measures widths in this size, or this font. */
-static void use_global_size(struct eqn_setter *setter)
-{
-    setter->size = setter->global_size;
-    fprintf(setter->out, ".ps %d\n", roff_usable_size(setter->size));
-}
-
-static void use_font(struct eqn_setter *setter, char font)
-{
-    setter->font = font;
-    fprintf(setter->out, ".ft %c\n", font);
-}
-
-static char font_position(const struct eqn_layout *layout, char name)
-{
-    switch (name) {
-    case 'R':
-    case 'r':
-        return FONT_ROMAN;
-    case 'I':
-    case 'i':
-        return layout->italic;
-    case 'B':
-    case 'b':
-        return layout->bold;
-    default:
-        return name;
-    }
-}
-
-static void apply_setting(struct eqn_setter *setter, const struct eqn_setting *setting)
-{
-    if (setting->kind == SETTING_FONT) {
-        /* Quirk: this is the one way to have underlined or bold letters from neqn by name. */
-        setter->global_font = font_position(&eqn_typesetter_layout, setting->variant.font);
-        use_font(setter, setter->global_font);
-        return;
-    }
-    int size = changed_size(setter->global_size, setting->variant.size);
-    setter->global_size = size;
-    setter->script_step = size / (size >= 12 ? 4 : 3);
-    use_global_size(setter);
-}
-
 static void apply_settings(struct eqn_setter *setter, size_t count)
 {
     while (setter->settings_applied < count)
-        apply_setting(setter, &setter->tree->settings[setter->settings_applied++]);
+        eqn_apply_setting(setter, &setter->tree->settings[setter->settings_applied++]);
 }
 
 static struct eqn_box *set_sized(struct eqn_setter *setter, const struct eqn_node *node)
 {
     int outer = setter->size;
-    setter->size = changed_size(outer, node->variant.size);
+    setter->size = eqn_changed_size(outer, node->variant.size);
     struct eqn_box *box = set_node(setter, node->body);
     fprintf(setter->out, ".ds %s \\s%d\\*(%s\\s%d\n", box->name, roff_usable_size(setter->size),
             box->name, roff_usable_size(outer));
@@ -132,11 +57,11 @@ static struct eqn_box *set_sized(struct eqn_setter *setter, const struct eqn_nod
 static struct eqn_box *set_in_font(struct eqn_setter *setter, const struct eqn_node *node)
 {
     char outer = setter->font;
-    use_font(setter, font_position(setter->layout, node->variant.font));
+    eqn_use_font(setter, eqn_font_position(setter->layout, node->variant.font));
     struct eqn_box *box = set_node(setter, node->body);
     eqn_box_set_fonts(box, eqn_letter_font(setter));
     fprintf(setter->out, ".ds %s \\f%c\\*(%s\\f%c\n", box->name, setter->font, box->name, outer);
-    use_font(setter, outer);
+    eqn_use_font(setter, outer);
     return box;
 }
 
@@ -388,38 +313,17 @@ static struct eqn_box *set_node(struct eqn_setter *setter, const struct eqn_node
     return box;
 }
 
-/* Gives the box its own size and font, and asks for extra room round its line if it is tall. */
-static void finish(struct eqn_setter *setter, const struct eqn_box *box)
-{
-    FILE *out = setter->out;
-    struct eqn_spacing spacing = setter->layout->spacing(setter->size);
-    int above = eqn_box_ascent(box) - spacing.room_above;
-    int below = box->depth - spacing.room_below;
-    roff_define(out, box);
-    fputs("\\x'0'", out);
-    if (above > 0)
-        fprintf(out, "\\x'0-%du'", above);
-    fprintf(out, "\\f%c\\s%d", setter->global_font, setter->global_size);
-    roff_put(out, box);
-    if (eqn_ends_italic(setter, box))
-        fputs(ROFF_THIN_SPACE, out);
-    fputs("\\s\\n(" SIZE_REGISTER "\\f\\n(" FONT_REGISTER, out);
-    if (below > 0)
-        fprintf(out, "\\x'%du'", below);
-    roff_end(out);
-}
-
 struct eqn_box *eqn_set(struct eqn_setter *setter, const struct eqn_tree *tree)
 {
     setter->tree = tree;
     setter->settings_applied = 0;
     setter->marked = false;
-    use_global_size(setter);
-    use_font(setter, setter->global_font);
+    eqn_use_global_size(setter);
+    eqn_use_font(setter, setter->global_font);
     struct eqn_box *box = tree->root ? set_node(setter, tree->root) : NULL;
     apply_settings(setter, tree->setting_count);
     if (box)
-        finish(setter, box);
+        eqn_enclose_style(setter, box);
     setter->tree = NULL;
     return box;
 }

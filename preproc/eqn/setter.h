@@ -3,11 +3,10 @@
 #define GALLEY_PREPROC_EQN_SETTER_H
 
 #include "preproc/eqn/box.h"
-#include "preproc/eqn/eqn.h"
+#include "preproc/eqn/options.h"
 #include "preproc/eqn/tree.h"
 
-/* The register in which mark leaves its place for lineup. */
-#define MARK_REGISTER "97"
+#include <stdio.h>
 
 struct eqn_setter {
     FILE *out;
@@ -31,15 +30,8 @@ struct eqn_setter {
 struct eqn_setter eqn_setter_new(const struct eqn_options *options, FILE *out);
 void eqn_setter_free(struct eqn_setter *setter);
 
-/* These two go round the equations of a display, or of a line of text. */
-void eqn_save_style(struct eqn_setter *setter);
-void eqn_restore_style(struct eqn_setter *setter);
-
 /* Returns a box that can be put in the text as it is, or NULL if the equation is empty. If
  * setter->boxes is exhausted afterwards, the box is of no use. */
 struct eqn_box *eqn_set(struct eqn_setter *setter, const struct eqn_tree *tree);
-
-/* Changes the size, in steps of script_step, without telling the formatter. */
-void eqn_step_size(struct eqn_setter *setter, int steps);
 
 #endif

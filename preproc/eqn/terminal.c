@@ -2,6 +2,7 @@
 #include "preproc/eqn/arithmetic.h"
 #include "preproc/eqn/layout.h"
 #include "preproc/eqn/roff.h"
+#include "preproc/eqn/style.h"
 
 enum { HALF_LINE = 20, LINE = 2 * HALF_LINE };
 

@@ -3,6 +3,7 @@
 #include "preproc/eqn/arithmetic.h"
 #include "preproc/eqn/layout.h"
 #include "preproc/eqn/roff.h"
+#include "preproc/eqn/style.h"
 
 enum { UNITS_PER_POINT = 6, UNITS_PER_STEP = 3, ITALIC = '2', BOLD = '3' };
 

@@ -1,5 +1,7 @@
 #include "preproc/eqn/vocabulary.h"
 
+#include "base/compiler.h"
+
 #include <string.h>
 
 static const struct eqn_keyword keywords[] = {

@@ -2,7 +2,7 @@
 #ifndef GALLEY_PREPROC_EQN_VOCABULARY_H
 #define GALLEY_PREPROC_EQN_VOCABULARY_H
 
-#include "preproc/eqn/eqn.h"
+#include "preproc/eqn/options.h"
 #include "preproc/eqn/tree.h"
 
 enum eqn_token_kind {
