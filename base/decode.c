@@ -117,6 +117,30 @@ static size_t next_character(struct decoder *decoder, const uint8_t *bytes, size
     return 1;
 }
 
+static enum line_ending guess_line_ending(const uint8_t *bytes, size_t length, size_t unit)
+{
+    if (!memchr(bytes, '\r', length))
+        return memchr(bytes, '\n', length) ? LINE_ENDING_FEED : LINE_ENDING_UNKNOWN;
+    long feeds = 0;
+    long lone_returns = 0;
+    for (size_t at = 0; at < length; at++) {
+        feeds += bytes[at] == '\n';
+        lone_returns += bytes[at] == '\r' && (at + unit >= length || bytes[at + unit] != '\n');
+    }
+    return lone_returns > feeds ? LINE_ENDING_RETURN : LINE_ENDING_FEED;
+}
+
+static void add_character(struct decoder *decoder, uint32_t code_point, struct buffer *text)
+{
+    bool ends_line = code_point == '\r' && decoder->line_ending == LINE_ENDING_RETURN;
+    /* Concatenated files carry byte-order marks in the middle, so all are dropped. */
+    bool dropped = code_point == BYTE_ORDER_MARK || code_point == '\r' ||
+                   (code_point == '\n' && decoder->after_return);
+    if (ends_line || !dropped)
+        utf8_append(text, ends_line ? '\n' : code_point);
+    decoder->after_return = ends_line;
+}
+
 /* How many leading bytes need no change. Most files are nothing else, so look at eight a time. */
 static size_t plain_prefix(const uint8_t *bytes, size_t length)
 {
@@ -149,6 +173,8 @@ size_t decode(struct decoder *decoder, const uint8_t *bytes, size_t length, bool
         decoder->started = true;
     }
     bool wide = decoder->encoding == ENCODING_UTF16LE || decoder->encoding == ENCODING_UTF16BE;
+    if (decoder->line_ending == LINE_ENDING_UNKNOWN)
+        decoder->line_ending = guess_line_ending(bytes, length, wide ? 2 : 1);
     size_t at = 0;
     while (at < length) {
         size_t plain = wide || decoder->after_return ? 0 : plain_prefix(bytes + at, length - at);
@@ -162,10 +188,7 @@ size_t decode(struct decoder *decoder, const uint8_t *bytes, size_t length, bool
         if (used == 0)
             break;
         at += used;
-        /* Concatenated files carry byte-order marks in the middle, so all are dropped. */
-        if (code_point != BYTE_ORDER_MARK && !(code_point == '\n' && decoder->after_return))
-            utf8_append(text, code_point == '\r' ? '\n' : code_point);
-        decoder->after_return = code_point == '\r';
+        add_character(decoder, code_point, text);
     }
     return at;
 }

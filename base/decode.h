@@ -23,10 +23,14 @@ enum encoding {
 /* Reads the argument of --encoding. */
 bool encoding_from_name(const char *name, enum encoding *encoding);
 
+/* A file's first lines decide. Among line feeds a carriage return is dropped, as V7 did. */
+enum line_ending { LINE_ENDING_UNKNOWN, LINE_ENDING_FEED, LINE_ENDING_RETURN };
+
 /* Zero it and set the encoding to begin. */
 struct decoder {
     enum encoding encoding;
-    bool started;      /* the place for a byte-order mark is past */
+    bool started; /* the place for a byte-order mark is past */
+    enum line_ending line_ending;
     bool after_return; /* so a line feed here is the second half of CR LF */
 };
 

@@ -5,17 +5,19 @@
 
 enum {
     /* Formatter */
-    LIMIT_MACRO_DEPTH = 10000,           /* macros and strings in progress */
-    LIMIT_SOURCE_DEPTH = 100,            /* files open through .so */
-    LIMIT_DIVERSION_DEPTH = 1000,        /* diversions open at once */
-    LIMIT_ENVIRONMENTS = 100,            /* .ev 0 to 99 */
-    LIMIT_ENVIRONMENT_DEPTH = 10000,     /* .ev switches not yet undone */
-    LIMIT_NESTING = 200,                 /* parentheses, and escapes inside escapes */
-    LIMIT_TRAPS = 1000,                  /* page traps planted at once */
-    LIMIT_STORED_TEXT = 64 << 20,        /* characters held in macros, arguments and lines */
-    LIMIT_IDLE_WORK = 100 * 1000 * 1000, /* characters reread or set with no new input */
-    LIMIT_FILE_SWITCHES = 100 * 1000,    /* files opened by .so, .nx and .cf */
-    LIMIT_PAGES = 1000 * 1000,           /* pages in one job; the simulator shares it */
+    LIMIT_MACRO_DEPTH = 10000,            /* macros and strings in progress */
+    LIMIT_SOURCE_DEPTH = 100,             /* files open through .so */
+    LIMIT_DIVERSION_DEPTH = 1000,         /* diversions open at once */
+    LIMIT_ENVIRONMENTS = 100,             /* .ev 0 to 99 */
+    LIMIT_ENVIRONMENT_DEPTH = 10000,      /* .ev switches not yet undone */
+    LIMIT_NESTING = 200,                  /* parentheses, and escapes inside escapes */
+    LIMIT_TRAPS = 1000,                   /* page traps planted at once */
+    LIMIT_STORED_TEXT = 128 << 20,        /* characters held in macros, arguments and lines */
+    LIMIT_IDLE_WORK = 100 * 1000 * 1000,  /* characters reread or set with no new input */
+    LIMIT_HYPHENATION_WORDS = 100 * 1000, /* entries made by .hw */
+    LIMIT_FILE_SWITCHES =
+        100 * 1000,            /* files that galley follows through .so to guess a pipeline */
+    LIMIT_PAGES = 1000 * 1000, /* pages in one job; the simulator shares it */
 
     /* Preprocessors */
     LIMIT_INPUT_LINE = 64 << 20,         /* bytes in a line */

@@ -77,6 +77,11 @@ struct source *source_open(const char *path, enum encoding encoding, struct diag
     return source;
 }
 
+const char *source_name(const struct source *source)
+{
+    return source->names[0];
+}
+
 void source_close(struct source *source)
 {
     if (!source)

@@ -26,6 +26,9 @@ struct source *source_open(const char *path, enum encoding encoding, struct diag
 struct source *source_from_memory(const char *name, const void *bytes, size_t length,
                                   enum encoding encoding, struct diag *diag);
 
+/* As it was opened, whatever markers have said since. */
+const char *source_name(const struct source *source);
+
 /* The file names in locations last until this call. */
 void source_close(struct source *source);
 

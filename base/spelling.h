@@ -13,4 +13,7 @@ struct spelling {
 /* NULL if the typesetter has nothing like it. The table is spellings.tsv. */
 const struct spelling *spelling_find(uint32_t code_point);
 
+/* The one character that equals base followed by a combining accent, or 0 if there is none. */
+uint32_t spelling_combine(uint32_t base, uint32_t accent);
+
 #endif
