@@ -1,0 +1,85 @@
+#include "cat/encoder.h"
+
+#include "base/token.h"
+
+#include <stdlib.h>
+
+enum {
+    LONGEST_LEAD = CAT_NO_LEAD - CAT_LONGEST_LEAD,
+    LONGEST_ESCAPE = CAT_NO_ESCAPE - CAT_LONGEST_ESCAPE,
+    RAIL_BIT = 1,
+    MAGAZINE_BIT = 2,
+};
+
+void cat_end_block(struct cat_encoder *encoder)
+{
+    encoder->block[encoder->block_length] = CAT_IGNORED;
+    buffer_add(&encoder->sink->pending, encoder->block, (size_t)encoder->block_length + 1);
+    encoder->block_length = 0;
+    sink_drain(encoder->sink);
+}
+
+void cat_select_font(struct cat_encoder *encoder, int font, bool upper_half)
+{
+    int changed = font ^ encoder->font;
+    if (upper_half != encoder->upper_half)
+        cat_send(encoder, upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF);
+    if (changed & RAIL_BIT)
+        cat_send(encoder, font & RAIL_BIT ? CAT_UPPER_RAIL : CAT_LOWER_RAIL);
+    if (changed & MAGAZINE_BIT)
+        cat_send(encoder, font & MAGAZINE_BIT ? CAT_UPPER_MAGAZINE : CAT_LOWER_MAGAZINE);
+    encoder->font = font;
+    encoder->upper_half = upper_half;
+}
+
+void cat_select_size(struct cat_encoder *encoder, int size)
+{
+    cat_send(encoder, cat_sizes[size - 1].code);
+    int doubling = cat_size_is_doubled(size) - cat_size_is_doubled(encoder->size);
+    encoder->across += (int64_t)doubling * CAT_DOUBLER_OFFSET;
+    encoder->size = size;
+}
+
+void cat_send_lead(struct cat_encoder *encoder)
+{
+    /* Seven blank pages overflow the total and become a backward lead. */
+    int distance = wrap16(encoder->down);
+    encoder->down = 0;
+    if ((distance < 0) != encoder->leading_backward) {
+        encoder->leading_backward = distance < 0;
+        cat_send(encoder, distance < 0 ? CAT_LEAD_BACKWARD : CAT_LEAD_FORWARD);
+    }
+    for (int steps = (wrap16(abs(distance)) + 1) / CAT_LEAD_STEP; steps > 0; steps -= LONGEST_LEAD)
+        cat_send(encoder, CAT_NO_LEAD - (steps < LONGEST_LEAD ? steps : LONGEST_LEAD));
+}
+
+void cat_send_escape(struct cat_encoder *encoder)
+{
+    int distance = wrap16(encoder->across);
+    encoder->across = 0;
+    if ((distance < 0) != encoder->escaping_backward) {
+        encoder->escaping_backward = distance < 0;
+        cat_send(encoder, distance < 0 ? CAT_ESCAPE_BACKWARD : CAT_ESCAPE_FORWARD);
+    }
+    for (int left = wrap16(abs(distance)); left > 0; left -= LONGEST_ESCAPE) {
+        int piece = left < LONGEST_ESCAPE ? left : LONGEST_ESCAPE;
+        int target = encoder->carriage + (distance < 0 ? -piece : piece);
+        if (target < 0 || target > CAT_CARRIAGE_TRAVEL) {
+            encoder->clamped = true;
+            return;
+        }
+        cat_send(encoder, CAT_NO_ESCAPE - piece);
+        encoder->carriage = target;
+    }
+}
+
+void cat_leave_limit_switch(struct cat_encoder *encoder)
+{
+    encoder->font = encoder->size = 0;
+    encoder->upper_half = encoder->escaping_backward = encoder->leading_backward = false;
+    /* V7 quirk: the step is checked against where the carriage was, and dropped if that was at
+     * the far right. */
+    encoder->across = CAT_LEFT_MARGIN;
+    cat_send_escape(encoder);
+    encoder->carriage = 0;
+}

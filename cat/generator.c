@@ -1,0 +1,324 @@
+/* Sets each line as V7 troff did: one pass for each point size, since the lens turret is slow,
+ * and each pass from whichever end of the line is nearer the carriage. */
+#include "cat/generator.h"
+
+#include "base/memory.h"
+#include "cat/encoder.h"
+#include "cat/traits.h"
+#include "fonts/setup.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { EVERY_SIZE = -1, PADDING_BYTES = 8 };
+
+/* How one character is set in one style. Lengths are in units. */
+struct strike {
+    int16_t advance, shift, embolden;
+    uint8_t flash; /* 0 for a blank */
+    unsigned font : 2;
+    bool upper_half : 1;
+    bool known : 1;
+};
+
+struct generator {
+    struct device device;
+    struct cat_generator_options options;
+    struct cat_encoder encoder;
+    bool forced_size_sent;
+
+    const struct font_setup *fonts;
+    uint64_t fonts_revision;
+    uint64_t cached_styles; /* a bit for each row of strikes in use */
+    struct strike strikes[TOKEN_STYLE_COUNT][CODE_LITERAL];
+};
+
+/* A line as measured before any of it is sent. */
+struct survey {
+    size_t first;                  /* the token after the opening motions */
+    int64_t left, right;           /* its ends, from the page offset */
+    int64_t drop;                  /* the sum of its vertical motions */
+    int sizes[CAT_SIZE_COUNT + 1]; /* in order of first use */
+    int size_count;
+};
+
+static void use_fonts(struct generator *g, const struct font_setup *fonts)
+{
+    if (fonts == g->fonts && fonts->revision == g->fonts_revision)
+        return;
+    for (int style = 0; style < TOKEN_STYLE_COUNT; style++) {
+        if (g->cached_styles >> style & 1)
+            memset(g->strikes[style], 0, sizeof g->strikes[style]);
+    }
+    g->cached_styles = 0;
+    g->fonts = fonts;
+    g->fonts_revision = fonts->revision;
+}
+
+NEVER_INLINE static struct strike plan_strike(const struct generator *g, token character)
+{
+    int slot = token_code(character) - CODE_SPACE;
+    if (slot < 0)
+        return (struct strike){.known = true};
+    int points = g->device.sizes[token_size(character)].points;
+    struct glyph_fit fit = font_setup_fit(g->fonts, token_font(character), points, slot);
+    return (struct strike){
+        .advance = wrap16(fit.advance),
+        .shift = wrap16(fit.shift),
+        .embolden = wrap16(fit.embolden),
+        .flash = fit.position == FONT_NO_POSITION ? 0 : glyph_table[slot].flash,
+        .font = (unsigned)fit.position % FONT_POSITIONS,
+        .upper_half = glyph_table[slot].upper_half,
+        .known = true,
+    };
+}
+
+static inline const struct strike *strike_for(struct generator *g, token character)
+{
+    unsigned style = (character & TOKEN_STYLE_MASK) >> TOKEN_FONT_SHIFT;
+    struct strike *strike = &g->strikes[style][token_printed_code(character)];
+    if (!strike->known) {
+        *strike = plan_strike(g, character);
+        g->cached_styles |= UINT64_C(1) << style;
+    }
+    return strike;
+}
+
+static struct survey survey_line(struct generator *g, const struct device_line *line)
+{
+    struct survey survey = {0};
+    while (survey.first < line->count && token_code(line->tokens[survey.first]) == CODE_ACROSS)
+        survey.left += token_value(line->tokens[survey.first++]);
+
+    int64_t right = survey.left;
+    token style = line->last_style;
+    unsigned sizes_seen = 0;
+    int last_advance = 0;
+    for (size_t i = survey.first; i < line->count; i++) {
+        token t = line->tokens[i];
+        int code = token_code(t);
+        if (code == CODE_ACROSS) {
+            right += token_value(t);
+        } else if (code == CODE_DOWN) {
+            survey.drop += token_value(t);
+        } else if (code == CODE_BACKSPACE) {
+            right -= last_advance;
+        } else if (code != line->hyphen_mark) {
+            style = token_size(t) ? t & TOKEN_STYLE_MASK : style;
+            if (!(t & TOKEN_ZERO_WIDTH)) {
+                last_advance = strike_for(g, style | (token)code)->advance;
+                right += last_advance;
+            }
+        }
+        if (token_is_character(t) && !(sizes_seen >> token_size(style) & 1)) {
+            sizes_seen |= 1U << token_size(style);
+            survey.sizes[survey.size_count++] = token_size(style);
+        }
+    }
+    survey.right = right;
+    return survey;
+}
+
+static void change_size(struct generator *g, int size)
+{
+    if (g->options.forced_points) {
+        /* V7 quirk: not sent again, even after a stop. */
+        if (g->forced_size_sent)
+            return;
+        g->forced_size_sent = true;
+        size = 1;
+        while (size < CAT_SIZE_COUNT && g->device.sizes[size].points < g->options.forced_points)
+            size++;
+    }
+    cat_select_size(&g->encoder, size);
+}
+
+static void flash(struct generator *g, const struct strike *strike, int size)
+{
+    struct cat_encoder *encoder = &g->encoder;
+    if (strike->font != encoder->font || strike->upper_half != encoder->upper_half)
+        cat_select_font(encoder, strike->font, strike->upper_half);
+    if (size != encoder->size)
+        change_size(g, size);
+    if (wrap16(encoder->down))
+        cat_send_lead(encoder);
+    if (wrap16(encoder->across))
+        cat_send_escape(encoder);
+    cat_send(encoder, strike->flash);
+}
+
+/* direction is 1 or -1. A character of another size than the pass's only moves the carriage. */
+static void set_character(struct generator *g, token t, int pass_size, int direction)
+{
+    struct cat_encoder *encoder = &g->encoder;
+    /* V7 quirk: unstyled text, as from \!, is set in whatever the machine last used. */
+    if (token_size(t) == 0)
+        t = (t & ~(token)TOKEN_STYLE_MASK) | token_style(encoder->font, encoder->size);
+    const struct strike *strike = strike_for(g, t);
+    bool zero_width = t & TOKEN_ZERO_WIDTH;
+    int advance = zero_width ? 0 : strike->advance;
+    if (!strike->flash || (pass_size != EVERY_SIZE && pass_size != token_size(t))) {
+        encoder->across += (int64_t)direction * advance;
+        return;
+    }
+
+    /* The second image is to the right, but a backward pass comes to that one first. */
+    int restrike = strike->embolden ? strike->embolden - 1 : 0;
+    if (direction < 0 && !zero_width)
+        restrike = -restrike;
+    int approach = strike->shift;
+    if (direction < 0)
+        approach -= advance + (zero_width ? 0 : restrike);
+    encoder->across += approach;
+    flash(g, strike, token_size(t));
+    if (strike->embolden) {
+        encoder->across = restrike;
+        if (restrike)
+            cat_send_escape(encoder);
+        cat_send(encoder, strike->flash);
+    }
+    encoder->across = direction * advance - approach - restrike;
+}
+
+static void scan(struct generator *g, const struct device_line *line, const struct survey *survey,
+                 int pass_size)
+{
+    struct cat_encoder *encoder = &g->encoder;
+    int image = encoder->carriage - line->page_offset -
+                (cat_size_is_doubled(encoder->size) ? CAT_DOUBLER_OFFSET : 0);
+    int past_left = wrap16(image - survey->left);
+    int short_of_right = wrap16(survey->right - image);
+    int direction = past_left <= short_of_right ? 1 : -1;
+    encoder->across = direction > 0 ? -past_left : short_of_right;
+
+    /* Every pass ends on the baseline, by a motion that stands after the line's last token. */
+    int64_t recovery = (int64_t)direction * token_value(token_motion(CODE_DOWN, -survey->drop));
+    if (direction < 0)
+        encoder->down += recovery;
+    for (size_t step = survey->first; step < line->count; step++) {
+        token t = line->tokens[direction > 0 ? step : line->count - 1 - (step - survey->first)];
+        if (token_code(t) == CODE_ACROSS)
+            encoder->across += (int64_t)direction * token_value(t);
+        else if (token_code(t) == CODE_DOWN)
+            encoder->down += (int64_t)direction * token_value(t);
+        else
+            set_character(g, t, pass_size, direction);
+    }
+    if (direction > 0)
+        encoder->down += recovery;
+}
+
+static struct device_outcome put_line(struct device *device, const struct device_line *line)
+{
+    struct generator *g = (struct generator *)device;
+    struct cat_encoder *encoder = &g->encoder;
+    encoder->down += line->spacing;
+    if (line->count == 0)
+        return (struct device_outcome){.extra_space_held = true};
+
+    use_fonts(g, line->fonts);
+    struct survey survey = survey_line(g, line);
+    encoder->down += line->space_before;
+    encoder->clamped = false;
+    if (g->options.single_pass || survey.size_count == 0) {
+        scan(g, line, &survey, EVERY_SIZE);
+    } else {
+        /* The passes run from last to first, so the lens in place goes last in the list. */
+        int last = survey.size_count - 1;
+        for (int i = 0; i < last; i++) {
+            if (survey.sizes[i] == encoder->size) {
+                survey.sizes[i] = survey.sizes[last];
+                survey.sizes[last] = encoder->size;
+            }
+        }
+        for (int i = last; i >= 0; i--)
+            scan(g, line, &survey, survey.sizes[i]);
+    }
+    encoder->down += line->space_after;
+    return (struct device_outcome){.clamped = encoder->clamped};
+}
+
+static void put_bytes(struct device *device, const uint8_t *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        cat_send(&((struct generator *)device)->encoder, bytes[i]);
+}
+
+static void flush(struct device *device)
+{
+    cat_end_block(&((struct generator *)device)->encoder);
+    sink_flush(device->sink);
+}
+
+static void feed_out(struct generator *g, bool with_trailer)
+{
+    if (with_trailer && !g->options.no_feed && !g->options.gcos)
+        g->encoder.down += CAT_TRAILER;
+    cat_send_lead(&g->encoder);
+}
+
+static void send_stop(struct generator *g)
+{
+    cat_send(&g->encoder, CAT_INITIALISE);
+    cat_send(&g->encoder, CAT_STOP);
+    for (int i = 0; i < PADDING_BYTES && !g->options.gcos; i++)
+        cat_send(&g->encoder, CAT_LOWER_RAIL);
+}
+
+static void tell_operator(const struct generator *g, const char *message)
+{
+    if (g->options.announcements)
+        (void)fputs(message, g->options.announcements);
+}
+
+static void stop(struct device *device, const struct font_setup *fonts)
+{
+    struct generator *g = (struct generator *)device;
+    feed_out(g, true);
+    flush(device);
+    send_stop(g);
+    if (g->options.gcos) {
+        cat_send(&g->encoder, CAT_LABEL);
+        for (int i = 0; i < FONT_POSITIONS; i++)
+            put_bytes(device, (const uint8_t *)fonts->positions[i].font.name, 2);
+    }
+    flush(device);
+    tell_operator(g, "Pages finished.\n");
+    cat_leave_limit_switch(&g->encoder);
+}
+
+static void finish(struct device *device, enum device_ending ending)
+{
+    struct generator *g = (struct generator *)device;
+    feed_out(g, ending == DEVICE_COMPLETED);
+    if (ending == DEVICE_ABORTED || !g->options.no_feed) {
+        send_stop(g);
+        tell_operator(g, "Troff finished.\n");
+    }
+    flush(device);
+}
+
+static void destroy(struct device *device)
+{
+    free(device);
+}
+
+struct device *cat_generator_new(struct sink *sink, const struct cat_generator_options *options)
+{
+    struct generator *g = memory_new(1, sizeof *g);
+    g->device = cat_traits(sink);
+    g->device.put_line = put_line;
+    g->device.put_bytes = put_bytes;
+    g->device.flush = flush;
+    g->device.stop = stop;
+    g->device.finish = finish;
+    g->device.destroy = destroy;
+    g->options = *options;
+    g->encoder.sink = sink;
+    if (!options->gcos) {
+        cat_send(&g->encoder, CAT_INITIALISE);
+        cat_leave_limit_switch(&g->encoder);
+        cat_send(&g->encoder, CAT_LONGEST_LEAD);
+    }
+    return &g->device;
+}
