@@ -1,0 +1,16 @@
+/* Invoking requests and macros. */
+#ifndef GALLEY_FORMATTER_CALLS_H
+#define GALLEY_FORMATTER_CALLS_H
+
+#include "formatter/tokens.h"
+
+/* Runs a request, or starts a macro, on the rest of the line. */
+void call_by_name(struct formatter *f, roff_name name);
+
+/* Starts a macro with no arguments. False if the name is a request's or means nothing. */
+bool call_trap(struct formatter *f, roff_name name);
+
+/* Reads the rest of the line into the arguments for the next frame. */
+void call_collect_arguments(struct formatter *f);
+
+#endif

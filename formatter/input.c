@@ -1,0 +1,263 @@
+#include "formatter/input.h"
+
+#include "base/memory.h"
+#include "formatter/insertion.h"
+#include "formatter/state.h"
+
+#include <stdlib.h>
+
+enum { WORK_OF_CALL = 16 };
+
+void input_init(struct formatter *f)
+{
+    f->input.frame = &f->input.base;
+    input_reselect(f);
+}
+
+void input_reselect(struct formatter *f)
+{
+    f->input.active = &f->input.none;
+}
+
+static void end_playback(struct formatter *f, struct frame *frame)
+{
+    text_release(f, frame->body.text);
+    frame->body = (struct playback){0};
+}
+
+static void clear_sources(struct frame *frame)
+{
+    frame->lookahead = 0;
+    frame->fill_count = 0;
+    frame->generated = frame->argument = (struct cursor){0};
+}
+
+void input_unwind(struct formatter *f)
+{
+    struct input *input = &f->input;
+    for (struct frame *frame = input->frame; frame; frame = frame->parent)
+        end_playback(f, frame);
+    input->frame = &input->base;
+    clear_sources(input->frame);
+    input_reselect(f);
+}
+
+void input_free(struct formatter *f)
+{
+    input_unwind(f);
+    tokens_free(f, &f->input.collected.tokens);
+    for (struct frame *frame = &f->input.base, *next = NULL; frame; frame = next) {
+        next = frame->spare;
+        tokens_free(f, &frame->generated_tokens);
+        tokens_free(f, &frame->arguments.tokens);
+        if (frame != &f->input.base)
+            free(frame);
+    }
+}
+
+void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
+{
+    struct input *input = &f->input;
+    struct frame *parent = input->frame;
+    if (parent->depth == LIMIT_MACRO_DEPTH)
+        report_limit(f, "macro depth", LIMIT_MACRO_DEPTH);
+    charge_work(f, WORK_OF_CALL);
+    if (!parent->spare) {
+        parent->spare = memory_new(1, sizeof *parent);
+        parent->spare->parent = parent;
+        parent->spare->depth = parent->depth + 1;
+    }
+    parent->held = f->reader.held;
+    parent->mid_text_line = f->env->mid_text_line;
+    f->reader.held = 0;
+    f->env->mid_text_line = false;
+
+    struct frame *frame = input->frame = parent->spare;
+    frame->name = name;
+    clear_sources(frame);
+    frame->body = (struct playback){.text = text, .insertion = !text};
+    if (text)
+        text->users++;
+    frame->arguments.count = 0;
+    if (with_arguments) {
+        struct arguments unused = frame->arguments;
+        frame->arguments = input->collected;
+        input->collected = unused;
+    }
+    input_reselect(f);
+}
+
+/* A frame goes only when a read runs off its end, so its arguments outlast its last line. Returns
+ * the token that the parent had put back, or 0. */
+static token pop(struct formatter *f)
+{
+    struct frame *frame = f->input.frame;
+    end_playback(f, frame);
+    if (!frame->parent)
+        return 0;
+    f->input.frame = frame->parent;
+    f->env->mid_text_line = frame->parent->mid_text_line;
+    return frame->parent->held;
+}
+
+static bool has_more(const struct cursor *cursor)
+{
+    return cursor->next != cursor->end;
+}
+
+static token take(struct formatter *f, struct cursor *cursor)
+{
+    f->input.active = cursor;
+    return *cursor->next++;
+}
+
+/* Returns 0 after merely moving on to another source. */
+static token next_stored(struct formatter *f, struct frame *frame)
+{
+    struct playback *body = &frame->body;
+    if (has_more(&frame->generated))
+        return take(f, &frame->generated);
+    if (has_more(&frame->argument))
+        return take(f, &frame->argument);
+    if (has_more(&body->cursor))
+        return take(f, &body->cursor);
+    input_reselect(f);
+
+    if (body->insertion) {
+        token t = insertion_next(f);
+        if (!t)
+            pop(f);
+        return t;
+    }
+    if (body->text) {
+        size_t length = body->text->tokens.count;
+        if (length == body->seen)
+            return pop(f);
+        charge_work(f, length - body->seen);
+        body->cursor = tokens_cursor(&body->text->tokens, body->seen, length);
+        body->seen = length;
+        return take(f, &body->cursor);
+    }
+    if (f->ending.stage != ENDING_NOT_BEGUN)
+        ending_begin(f);
+    if (f->files.current && has_more(&f->files.current->cursor))
+        return take(f, &f->files.current->cursor);
+    files_refill(f);
+    return 0;
+}
+
+static token next_from_any_source(struct formatter *f, bool *final)
+{
+    for (;;) {
+        struct frame *frame = f->input.frame;
+        *final = frame->lookahead || frame->fill_count;
+        if (frame->lookahead) {
+            token t = frame->lookahead;
+            frame->lookahead = 0;
+            return t;
+        }
+        if (frame->fill_count) {
+            frame->fill_count--;
+            return frame->fill;
+        }
+        token t = next_stored(f, frame);
+        if (t && token_code(t) != CODE_NOTHING)
+            return t;
+    }
+}
+
+token input_next(struct formatter *f)
+{
+    struct cursor *cursor = f->input.active;
+    token t = has_more(cursor) ? *cursor->next++ : CODE_NOTHING;
+    if (t == CODE_NOTHING) {
+        bool final = false;
+        t = next_from_any_source(f, &final);
+        if (final)
+            return t;
+    }
+    if (t < CODE_FIRST_VALUED && !f->reader.copying)
+        t |= f->env->special_style ? typeface_style_for(f, t) : f->env->style;
+    return token_code(t) == f->reader.escape ? token_recoded(t, CODE_ESCAPE) : t;
+}
+
+void input_put_back(struct formatter *f, token t)
+{
+    f->input.frame->lookahead = t;
+    input_reselect(f);
+}
+
+void input_repeat(struct formatter *f, token fill, int count)
+{
+    f->input.frame->fill = fill;
+    f->input.frame->fill_count = count;
+    charge_work(f, (size_t)count);
+    input_reselect(f);
+}
+
+void input_interpolate_argument(struct formatter *f, int number)
+{
+    struct frame *frame = f->input.frame;
+    const struct arguments *arguments = &frame->arguments;
+    if (number < 1 || number > NUMBERED_ARGUMENTS || number > arguments->count)
+        return;
+    size_t start = number > 1 ? arguments->ends[number - 2] : 0;
+    size_t end = arguments->ends[number - 1];
+    charge_work(f, end - start + 1);
+    frame->argument = tokens_cursor(&arguments->tokens, start, end);
+    input_reselect(f);
+}
+
+void input_generate(struct formatter *f, size_t start)
+{
+    struct frame *frame = f->input.frame;
+    struct tokens *store = &frame->generated_tokens;
+    size_t count = f->scratch.count - start;
+    charge_work(f, count);
+    store->count = 0;
+    if (count > 0)
+        tokens_add_all(f, store, f->scratch.items + start, count);
+    f->scratch.count = start;
+    frame->generated = tokens_cursor(store, 0, count);
+    input_reselect(f);
+}
+
+void input_generate_string(struct formatter *f, const char *text)
+{
+    size_t start = f->scratch.count;
+    for (const char *at = text; *at; at++)
+        tokens_add(f, &f->scratch, (uint8_t)*at % NAME_BASE);
+    input_generate(f, start);
+}
+
+bool input_reads_file(const struct formatter *f)
+{
+    return !f->input.frame->body.text && !f->input.frame->body.insertion;
+}
+
+bool input_at_end_of_text(const struct formatter *f)
+{
+    const struct playback *body = &f->input.frame->body;
+    return body->text && !has_more(&body->cursor) && body->seen == body->text->tokens.count;
+}
+
+bool input_is_playing(const struct formatter *f, const struct text *text)
+{
+    for (const struct frame *frame = f->input.frame; frame; frame = frame->parent) {
+        if (frame->body.text == text)
+            return true;
+    }
+    for (const struct input_file *file = f->files.current; file; file = file->parent) {
+        if (file->interrupted.text == text)
+            return true;
+    }
+    return false;
+}
+
+bool input_is_machine_made(const struct formatter *f)
+{
+    const struct frame *frame = f->input.frame;
+    if (frame->body.text)
+        return frame->body.text->machine_made;
+    return f->files.current && (f->files.current->in_package || f->files.current->one_place);
+}

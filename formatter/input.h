@@ -1,0 +1,85 @@
+/* Where the next token comes from, before any of it is interpreted.
+ *
+ * Each macro or string in progress has a frame. Within a frame the sources rank as follows, and
+ * each holds one thing at a time, so that starting another drops what was left of the last:
+ * a token looked ahead at, the fill of a tab, text made by an escape, an argument, and the body.
+ * A frame with no body reads the current file. */
+#ifndef GALLEY_FORMATTER_INPUT_H
+#define GALLEY_FORMATTER_INPUT_H
+
+#include "formatter/macros.h"
+#include "formatter/tokens.h"
+
+enum { NUMBERED_ARGUMENTS = 9 };
+
+struct playback {
+    struct text *text; /* NULL unless a macro or string is being read */
+    struct cursor cursor;
+    size_t seen;    /* the text's length when the cursor was made; it can grow while it runs */
+    bool insertion; /* .rd */
+};
+
+struct arguments {
+    struct tokens tokens;
+    size_t ends[NUMBERED_ARGUMENTS];
+    int count;
+};
+
+struct frame {
+    struct frame *parent;
+    struct frame *spare; /* the next frame deeper, kept for reuse */
+    int depth;
+    roff_name name;
+
+    token lookahead;
+    token fill;
+    int fill_count;
+    struct cursor generated, argument;
+    struct playback body;
+
+    struct tokens generated_tokens;
+    struct arguments arguments;
+
+    /* Put aside while a deeper frame runs. */
+    token held;
+    bool mid_text_line;
+};
+
+struct input {
+    struct cursor *active; /* the source in force, or an empty cursor if that must be worked out */
+    struct frame *frame;
+    struct frame base;
+    struct cursor none;
+    struct arguments collected; /* for the next call */
+};
+
+void input_init(struct formatter *f);
+void input_free(struct formatter *f);
+
+/* Outside copy mode an unstyled character takes the current style. The escape character becomes
+ * CODE_ESCAPE. */
+token input_next(struct formatter *f);
+
+/* After anything that may change which source is in force. */
+void input_reselect(struct formatter *f);
+
+void input_put_back(struct formatter *f, token t);
+void input_repeat(struct formatter *f, token fill, int count);
+void input_interpolate_argument(struct formatter *f, int number);
+
+/* Makes the scratch stack from start upwards the next thing read, and pops it. */
+void input_generate(struct formatter *f, size_t start);
+void input_generate_string(struct formatter *f, const char *text);
+
+/* Starts a frame on a text, or with NULL on the standard input. */
+void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments);
+
+/* Drops every frame. */
+void input_unwind(struct formatter *f);
+
+bool input_reads_file(const struct formatter *f);
+bool input_at_end_of_text(const struct formatter *f);
+bool input_is_playing(const struct formatter *f, const struct text *text);
+bool input_is_machine_made(const struct formatter *f);
+
+#endif

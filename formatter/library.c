@@ -1,0 +1,108 @@
+#include "formatter/library.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Pointers in a table file are 16 bits, so nothing beyond this can matter. */
+enum { LARGEST_TABLE = 65536 + 16 };
+
+static const struct {
+    const char *name;
+    const char *text;
+} built_in[] = {
+#include "formatter/packages.inc"
+    {NULL, NULL},
+};
+
+static const char *const package_prefixes[] = {"/usr/lib/tmac/tmac.", "/usr/share/tmac/tmac."};
+
+static struct source *open_built_in(const char *path, struct diag *diag)
+{
+    static const char *const prefixes[] = {"/usr/lib/tmac/tmac.", "/usr/pub/", "/usr/lib/"};
+    for (size_t p = 0; p < COUNT_OF(prefixes); p++) {
+        size_t length = strlen(prefixes[p]);
+        for (size_t i = 0; built_in[i].name && strncmp(path, prefixes[p], length) == 0; i++) {
+            if (strcmp(path + length, built_in[i].name) == 0)
+                return source_from_memory(path, built_in[i].text, strlen(built_in[i].text),
+                                          ENCODING_UTF8, diag);
+        }
+    }
+    return NULL;
+}
+
+/* The path within the tree if it is there, otherwise NULL. */
+static const char *find_in_root(const char *root, const char *path, struct buffer *found)
+{
+    if (!root || path[0] != '/')
+        return NULL;
+    buffer_printf(found, "%s%s", root, path);
+    return access(buffer_string(found), F_OK) == 0 ? found->bytes : NULL;
+}
+
+struct source *library_open(const struct formatter_options *options, const char *path,
+                            struct diag *diag)
+{
+    struct buffer found = {0};
+    const char *rooted = find_in_root(options->root, path, &found);
+    struct source *source = rooted ? NULL : open_built_in(path, diag);
+    errno = EPERM;
+    if (!source && !options->document)
+        source = source_open(rooted ? rooted : path, options->encoding, diag);
+    int error = errno;
+    buffer_free(&found);
+    errno = error;
+    return source;
+}
+
+struct source *library_open_package(const struct formatter_options *options, const char *package,
+                                    struct diag *diag)
+{
+    /* The first folder is also the name by which a built-in package goes. */
+    struct buffer path = {0};
+    struct buffer found = {0};
+    for (size_t i = COUNT_OF(package_prefixes); i-- > 0;) {
+        struct buffer candidate = {0};
+        buffer_printf(&candidate, "%s%s", package_prefixes[i], package);
+        found.length = 0;
+        bool in_root = find_in_root(options->root, buffer_string(&candidate), &found) != NULL;
+        if (in_root || (i == 0 && path.length == 0)) {
+            path.length = 0;
+            buffer_add(&path, candidate.bytes, candidate.length);
+        }
+        buffer_free(&candidate);
+    }
+    struct source *source = library_open(options, buffer_string(&path), diag);
+    buffer_free(&path);
+    buffer_free(&found);
+    return source;
+}
+
+int library_open_raw(const struct formatter_options *options, const char *path)
+{
+    struct buffer found = {0};
+    const char *rooted = find_in_root(options->root, path, &found);
+    errno = EPERM;
+    int descriptor = options->document ? -1 : open(rooted ? rooted : path, O_RDONLY | O_CLOEXEC);
+    int error = errno;
+    buffer_free(&found);
+    errno = error;
+    return descriptor;
+}
+
+bool library_read_table(const char *root, const char *prefix, const char *name,
+                        struct buffer *contents)
+{
+    if (!root)
+        return false;
+    struct buffer path = {0};
+    buffer_printf(&path, "%s%s%s", root, prefix, name);
+    FILE *file = fopen(buffer_string(&path), "rb");
+    buffer_free(&path);
+    if (!file)
+        return false;
+    contents->length += fread(buffer_reserve(contents, LARGEST_TABLE), 1, LARGEST_TABLE, file);
+    (void)fclose(file);
+    return true;
+}

@@ -1,0 +1,201 @@
+#include "formatter/line.h"
+
+#include "formatter/state.h"
+
+enum { V7_LINE_TOKENS = 679 };
+
+void line_prepare(struct environment *env)
+{
+    struct line *line = &env->line;
+    if (line->tokens.count > 0)
+        return;
+    if (env->temporary_indent != NO_TEMPORARY_INDENT)
+        line->indent = env->temporary_indent;
+    env->temporary_indent = NO_TEMPORARY_INDENT;
+    line->room = env->line_length.now - line->indent;
+    line->width = line->gap_padding = line->spare_padding = 0;
+}
+
+bool line_has_pending_text(const struct environment *env)
+{
+    return env->line.tokens.count > 0 || word_is_waiting(&env->word);
+}
+
+token line_overflow(struct formatter *f, const char *what)
+{
+    if (f->filling.overflowed)
+        return 0;
+    f->filling.overflowed = true;
+    output_flush(f);
+    report_warning(f, "%s overflow", what);
+    return CODE_LEFT_HAND;
+}
+
+void line_add(struct formatter *f, token t)
+{
+    struct line *line = &f->env->line;
+    if (token_code(t) == CODE_MARK) {
+        registers_assign(f, NAME(token_value(t), 0), line->width);
+        return;
+    }
+    if (f->options->v7_limits && line->tokens.count >= V7_LINE_TOKENS)
+        t = line_overflow(f, "line");
+    if (!t)
+        return;
+    int width = measure(f, t);
+    line->width += width;
+    line->room -= width;
+    tokens_add(f, &line->tokens, t);
+}
+
+void line_add_all(struct formatter *f, const token *tokens, size_t count)
+{
+    struct line *line = &f->env->line;
+    const int16_t *widths = f->measure.widths;
+    token *out = tokens_reserve(f, &line->tokens, count);
+    size_t done = 0;
+    int64_t width = 0;
+    /* All but the last in bulk, for as long as their widths are known. */
+    for (; done + 1 < count && !f->options->v7_limits; done++) {
+        token t = tokens[done];
+        if (t >= MEASURE_CACHED || widths[t] == 0)
+            break;
+        width += widths[t];
+        out[done] = t;
+    }
+    if (done > 0)
+        measure(f, tokens[done - 1]);
+    line->tokens.count += done;
+    line->width += width;
+    line->room -= width;
+    for (; done < count; done++)
+        line_add(f, tokens[done]);
+}
+
+/* V7 quirk: a \j counts here though it was never stored, so it costs the line a character. */
+void line_take_back(struct formatter *f, size_t count)
+{
+    struct line *line = &f->env->line;
+    for (; count > 0 && line->tokens.count > 0; count--) {
+        int width = measure(f, line->tokens.items[--line->tokens.count]);
+        line->width -= width;
+        line->room += width;
+    }
+}
+
+/* One step of the spare padding, if this gap is to have it. */
+static int64_t spare_for_gap(struct formatter *f, int step)
+{
+    struct line *line = &f->env->line;
+    int64_t share = 0;
+    if (line->spare_padding < 0)
+        share = -step;
+    else if (line->spare_padding > 0 &&
+             (!f->filling.pad_from_right || line->spare_padding / step >= line->words))
+        share = step;
+    line->spare_padding -= share;
+    return share;
+}
+
+/* Each run of spaces becomes one motion. */
+static void output_words(struct formatter *f)
+{
+    struct line *line = &f->env->line;
+    const struct device *device = f->device;
+    int step = line->spare_padding % device->gap_unit ? device->horizontal_step : device->gap_unit;
+    const token *tokens = line->tokens.items;
+    size_t count = line->tokens.count;
+    for (size_t at = 0; at < count;) {
+        size_t start = at;
+        while (at < count && token_code(tokens[at]) != CODE_SPACE)
+            at++;
+        output_put_all(f, tokens + start, at - start);
+        if (at == count)
+            break;
+        int64_t gap = line->gap_padding;
+        while (at < count && token_code(tokens[at]) == CODE_SPACE)
+            gap += measure(f, tokens[at++]);
+        line->words--;
+        output_move(f, gap + spare_for_gap(f, step));
+    }
+}
+
+static void position_line(struct formatter *f)
+{
+    struct environment *env = f->env;
+    struct line *line = &env->line;
+    enum break_cause cause = f->filling.cause;
+    f->filling.cause = BREAK_REQUESTED;
+    f->filling.pad_from_right =
+        cause == BREAK_LINE_FULL && !is_typesetter(f) && !f->filling.pad_from_right;
+
+    line->last_length = line->width;
+    if (env->adjusting && env->adjust_mode != ADJUST_BOTH && cause != BREAK_UNFILLED) {
+        line->gap_padding = line->spare_padding = 0;
+        line->indent += env->adjust_mode == ADJUST_RIGHT
+                            ? line->room
+                            : round_to_step(wrap16(line->room / 2), f->device->gap_unit);
+    } else if (env->adjusting && cause == BREAK_LINE_FULL &&
+               env->line_length.now - line->indent > line->width) {
+        line->last_length = env->line_length.now - line->indent;
+    }
+    int16_t extent = wrap16(line->indent + line->last_length);
+    if (extent > f->output.current->widest)
+        f->output.current->widest = extent;
+}
+
+static void output_line(struct formatter *f)
+{
+    struct environment *env = f->env;
+    struct line *line = &env->line;
+    f->output.current->no_space = false;
+    output_begin_line(f);
+    margins_put_number(f);
+    position_line(f);
+    output_move(f, line->indent);
+    output_words(f);
+    margins_put_character(f);
+
+    line->tokens.count = 0;
+    line->words = 0;
+    line->indent = env->indent.now;
+    line_prepare(env);
+    page_advance(f, env->spacing.now);
+    page_note_high_water(f);
+    for (int extra = env->line_count.now - 1; extra > 0 && !f->page.trap_sprung; extra--)
+        page_advance(f, env->spacing.now);
+    env->spread = false;
+}
+
+void line_break(struct formatter *f)
+{
+    struct environment *env = f->env;
+    f->page.trap_sprung = false;
+    /* The first break does nothing but start the first page. */
+    if (f->filling.no_break || page_begin_first(f))
+        return;
+    bool empty = env->line.tokens.count == 0;
+    line_prepare(env);
+    if (!line_has_pending_text(env))
+        return;
+    if (empty || (env->word.open && f->filling.cause == BREAK_REQUESTED)) {
+        word_close(f);
+        word_place(f);
+    }
+    output_line(f);
+}
+
+void line_break_full(struct formatter *f)
+{
+    struct line *line = &f->env->line;
+    line->gap_padding = line->spare_padding = 0;
+    if (f->env->adjusting) {
+        int64_t gaps = line->words - 1;
+        int64_t even = gaps ? line->room / gaps : line->room;
+        line->gap_padding = even - even % f->device->gap_unit;
+        line->spare_padding = line->room - line->gap_padding * gaps;
+    }
+    f->filling.cause = BREAK_LINE_FULL;
+    line_break(f);
+    f->env->spread = false;
+}

@@ -1,0 +1,16 @@
+/* Numbers written in the formats of .af. */
+#ifndef GALLEY_FORMATTER_NUMERALS_H
+#define GALLEY_FORMATTER_NUMERALS_H
+
+#include <stdint.h>
+
+enum { NUMERAL_PLAIN = 0 };
+
+struct numeral {
+    char text[UINT8_MAX + 2];
+};
+
+/* The format is one of the letters i, I, a and A, or else the least number of digits. */
+struct numeral numeral(int16_t value, uint8_t format);
+
+#endif

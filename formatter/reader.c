@@ -1,0 +1,291 @@
+#include "formatter/reader.h"
+
+#include "formatter/escapes.h"
+#include "formatter/requests.h"
+#include "formatter/runs.h"
+#include "formatter/state.h"
+#include "formatter/tabs.h"
+#include "formatter/unicode.h"
+
+#include <string.h>
+
+enum { PAIRS_ONLY = 2 }; /* .lg 2 */
+
+void reader_init(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    reader->escape = '\\';
+    reader->field_delimiter = reader->field_padding = CODE_NOTHING;
+    reader->fixed_space = is_typesetter(f) ? CODE_TROFF_FIXED_SPACE : CODE_NROFF_FIXED_SPACE;
+    reader->ligature_mode = is_typesetter(f);
+}
+
+void reader_classify(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    uint8_t *classes = reader->classes;
+    memset(classes, 0, sizeof reader->classes);
+    /* Control characters and tokens with values are rare enough to go the long way. */
+    memset(classes, CLASS_ALWAYS, CODE_SPACE);
+    memset(classes + CODE_LITERAL, CLASS_ALWAYS, CODE_COUNT - CODE_LITERAL);
+    classes[reader->escape] |= CLASS_ALWAYS;
+    classes[reader->field_delimiter] |= CLASS_INTERPRETED;
+    classes['f'] |= reader->ligature_mode ? CLASS_LIGATURE : 0;
+    classes[f->env->hyphen_mark] |= CLASS_IN_TEXT;
+    classes[CODE_SPACE] |= CLASS_IN_WORD;
+    classes['-'] |= CLASS_IN_WORD;
+    classes[CODE_EM_DASH] |= CLASS_IN_WORD;
+}
+
+/* What follows is looked at uninterpreted, so any escape after the f prevents a ligature. */
+static token form_ligature(struct formatter *f, token first)
+{
+    token next = input_next(f);
+    bool doubled = token_code(next) == 'f';
+    if (doubled && f->reader.ligature_mode == PAIRS_ONLY)
+        return token_recoded(first, CODE_FF);
+    if (doubled)
+        next = input_next(f);
+    if (token_code(next) == 'i')
+        return token_recoded(first, doubled ? CODE_FFI : CODE_FI);
+    if (token_code(next) == 'l')
+        return token_recoded(first, doubled ? CODE_FFL : CODE_FL);
+    input_put_back(f, next);
+    return doubled ? token_recoded(first, CODE_FF) : first;
+}
+
+/* Returns what the next input amounts to, or 0 if it only had an effect. */
+static token interpret(struct formatter *f)
+{
+    const struct reader *reader = &f->reader;
+    token t = input_next(f);
+    int code = token_code(t);
+    if (code == CODE_ESCAPE)
+        return escape_interpret(f);
+    if (code == CODE_LINE_SPACING) {
+        if (!f->env->fill_requests)
+            f->page.diverted_spacing = token_value(t);
+        return 0;
+    }
+    if (reader->copying)
+        return t;
+    if (code == 'f' && reader->ligature_mode && !reader->no_ligatures)
+        return form_ligature(f, t);
+    if (!reader->in_field &&
+        (code == reader->field_delimiter || code == CODE_TAB || code == CODE_LEADER))
+        return tabs_interpret(f, code);
+    if (code == CODE_BACKSPACE)
+        return expression_motion(f, -measure_noting_shape(f, CODE_SPACE | f->env->style));
+    if (code == CODE_UNICODE && !reader->keep_unicode) {
+        unicode_spell(f, (uint32_t)token_value(t));
+        return 0;
+    }
+    return t;
+}
+
+static inline token advance_past(struct formatter *f, token t)
+{
+    struct reader *reader = &f->reader;
+    if (reader->depth == reader->measured_depth) {
+        int16_t *position = predefined(f, REGISTER_HP);
+        reader->last_advance = measure(f, t);
+        *position = wrap16(*position + reader->last_advance);
+    }
+    return t;
+}
+
+static inline token repeat(struct reader *reader)
+{
+    token t = reader->held;
+    if (!t)
+        return CODE_NEWLINE;
+    reader->held = 0;
+    reader->line_ended |= token_code(t) == CODE_NEWLINE;
+    return t;
+}
+
+NEVER_INLINE static token next_interpreted(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    if (++reader->depth > LIMIT_NESTING)
+        report_limit(f, "nesting of escapes", LIMIT_NESTING);
+    token t = interpret(f);
+    while (!t && !reader->held && !reader->line_ended)
+        t = interpret(f);
+    reader->depth--;
+    if (!t)
+        return repeat(reader);
+
+    if (token_code(t) == CODE_NEWLINE) {
+        reader->line_ended = true;
+        *predefined(f, REGISTER_HP) = 0;
+        int16_t *lines = predefined(f, REGISTER_INPUT_LINE);
+        *lines = wrap16(*lines + input_reads_file(f));
+    }
+    return advance_past(f, t);
+}
+
+token reader_next(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    if (reader->held || reader->line_ended)
+        return repeat(reader);
+    struct cursor *cursor = f->input.active;
+    if (cursor->next == cursor->end)
+        return next_interpreted(f);
+    token t = *cursor->next;
+    unsigned class = reader->classes[token_code(t)];
+    if (class & CLASS_ALWAYS)
+        return next_interpreted(f);
+    if (!reader->copying) {
+        if ((class & (CLASS_INTERPRETED | CLASS_LIGATURE)) || f->env->special_style)
+            return next_interpreted(f);
+        if (t < CODE_COUNT)
+            t |= f->env->style;
+    }
+    cursor->next++;
+    return advance_past(f, t);
+}
+
+void reader_begin_option(struct formatter *f, const char *text)
+{
+    input_unwind(f);
+    f->reader.held = 0;
+    f->reader.line_ended = false;
+    /* As an argument, since an escape in it would drop generated text. The second newline stops a
+     * final backslash from reading on into the files. */
+    struct frame *frame = f->input.frame;
+    struct tokens *store = &frame->arguments.tokens;
+    store->count = 0;
+    for (const char *at = text; *at; at++)
+        tokens_add(f, store, (uint8_t)*at % NAME_BASE);
+    tokens_add(f, store, CODE_NEWLINE);
+    tokens_add(f, store, CODE_NEWLINE);
+    frame->argument = tokens_cursor(store, 0, store->count);
+}
+
+int reader_next_code(struct formatter *f)
+{
+    return token_code(reader_next(f));
+}
+
+token reader_next_before(struct formatter *f, int delimiter)
+{
+    token t = reader_next(f);
+    return token_code(t) == delimiter || token_code(t) == CODE_NEWLINE ? 0 : t;
+}
+
+void reader_put_back(struct formatter *f, token t)
+{
+    f->reader.held = t;
+}
+
+bool reader_accept(struct formatter *f, int code)
+{
+    token t = reader_next(f);
+    if (token_code(t) == code)
+        return true;
+    reader_put_back(f, t);
+    return false;
+}
+
+bool reader_has_argument(struct formatter *f)
+{
+    while (reader_accept(f, CODE_SPACE)) {
+    }
+    return !f->reader.line_ended;
+}
+
+void reader_skip_past(struct formatter *f, int delimiter)
+{
+    while (reader_next_before(f, delimiter)) {
+    }
+}
+
+void reader_skip_line(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    if (reader->keep_line)
+        return;
+    reader->held = 0;
+    struct frame *frame = f->input.frame;
+    reader->line_ended |= token_code(frame->lookahead) == CODE_NEWLINE;
+    frame->lookahead = 0;
+    bool was_copying = reader->copying;
+    reader->copying = true;
+    while (!reader->line_ended &&
+           (f->ending.stage == ENDING_NOT_BEGUN || f->input.frame->depth > 0)) {
+        run_copy(f, NULL);
+        reader_next(f);
+    }
+    reader->copying = was_copying;
+    *predefined(f, REGISTER_HP) = 0;
+}
+
+int reader_name_character(struct formatter *f)
+{
+    bool had_no_ligatures = f->reader.no_ligatures;
+    f->reader.no_ligatures = true;
+    token t = reader_next(f);
+    f->reader.no_ligatures = had_no_ligatures;
+    int code = token_code(t);
+    if (code < NAME_BASE && code != CODE_SPACE && code != CODE_NEWLINE)
+        return code;
+    reader_put_back(f, t);
+    return 0;
+}
+
+roff_name reader_name(struct formatter *f)
+{
+    int first = reader_name_character(f);
+    return first ? NAME(first, reader_name_character(f)) : 0;
+}
+
+roff_name reader_name_argument(struct formatter *f)
+{
+    return reader_has_argument(f) ? reader_name(f) : 0;
+}
+
+roff_name reader_escape_name(struct formatter *f)
+{
+    int first = reader_name_character(f);
+    if (first == '[')
+        report_lint(f, "a name in [ ] is groff syntax; this troff takes [ as the name");
+    return first == '(' ? reader_name(f) : NAME(first, 0);
+}
+
+int reader_character_argument(struct formatter *f, int fallback)
+{
+    if (!reader_has_argument(f))
+        return fallback;
+    token t = reader_next(f);
+    return token_is_character(t) ? token_printed_code(t) : fallback;
+}
+
+static void set_escape(struct formatter *f, int escape)
+{
+    f->reader.escape = escape;
+    reader_classify(f);
+    measure_forget(f);
+}
+
+void request_escape_character(struct formatter *f)
+{
+    set_escape(f, reader_character_argument(f, '\\'));
+}
+
+void request_escapes_off(struct formatter *f)
+{
+    set_escape(f, 0);
+}
+
+void request_ligatures(struct formatter *f)
+{
+    if (!is_typesetter(f))
+        return;
+    f->reader.ligature_mode = 1;
+    reader_classify(f);
+    if (reader_has_argument(f))
+        f->reader.ligature_mode = expression_read(f).value;
+    reader_classify(f);
+}

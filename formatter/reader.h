@@ -1,0 +1,79 @@
+/* Input as requests and text see it: strings, registers and arguments interpolated and, outside
+ * copy mode, every other escape, tab and ligature turned into characters and motions.
+ *
+ * An escape takes effect when it is read, which may be while a request merely looks ahead. */
+#ifndef GALLEY_FORMATTER_READER_H
+#define GALLEY_FORMATTER_READER_H
+
+#include "formatter/tokens.h"
+
+/* Why a code cannot simply be passed along. */
+enum reader_class {
+    CLASS_ALWAYS = 1,      /* newlines, the escape character and the like */
+    CLASS_INTERPRETED = 2, /* outside copy mode */
+    CLASS_IN_TEXT = 4,     /* in a line of text */
+    CLASS_IN_WORD = 8,     /* in filled text */
+    CLASS_LIGATURE = 16,   /* outside copy mode, depending on what follows */
+};
+
+struct reader {
+    token held;      /* put back after being interpreted */
+    bool line_ended; /* reads give newlines until the main loop takes the next line */
+    bool copying;
+    bool no_ligatures;
+    bool keep_unicode; /* for a file name */
+    bool keep_line;    /* the rest of the line is wanted, so reader_skip_line does nothing */
+    bool in_field;     /* tabs, leaders and field delimiters are ordinary characters */
+
+    int depth;          /* reads in progress for escapes */
+    int measured_depth; /* the depth at which characters count towards register hp */
+    int last_advance;   /* register .w */
+
+    int escape;
+    int field_delimiter, field_padding;
+    int fixed_space; /* the code of backslash-space */
+    int ligature_mode;
+    uint8_t classes[CODE_COUNT];
+};
+
+void reader_init(struct formatter *f);
+
+/* After a change to any of the characters that have a meaning. */
+void reader_classify(struct formatter *f);
+
+/* Makes the argument of a command-line option the only input. It reads as one line. */
+void reader_begin_option(struct formatter *f, const char *text);
+
+token reader_next(struct formatter *f);
+int reader_next_code(struct formatter *f);
+void reader_put_back(struct formatter *f, token t);
+
+/* 0 on reading the delimiter or the end of the line. */
+token reader_next_before(struct formatter *f, int delimiter);
+
+/* Takes the next token only if it has this code. */
+bool reader_accept(struct formatter *f, int code);
+
+/* Skips spaces. False if the line has ended. */
+bool reader_has_argument(struct formatter *f);
+
+/* Reads up to and including the delimiter, or to the end of the line. */
+void reader_skip_past(struct formatter *f, int delimiter);
+
+/* Discards the rest of the line, in copy mode. */
+void reader_skip_line(struct formatter *f);
+
+/* 0 if the next token cannot be part of a name; it is then left to be read. */
+int reader_name_character(struct formatter *f);
+
+/* Two characters at most: whatever follows is already the next argument. */
+roff_name reader_name(struct formatter *f);
+roff_name reader_name_argument(struct formatter *f);
+
+/* The x or (xx of an escape. */
+roff_name reader_escape_name(struct formatter *f);
+
+/* A request's one-character argument. */
+int reader_character_argument(struct formatter *f, int fallback);
+
+#endif

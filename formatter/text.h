@@ -1,0 +1,15 @@
+/* Input lines that are text, filled or not.
+ *
+ * A trap only queues its macro, so when one springs in the middle of a line this returns to the
+ * main loop, and is called again for the rest of the line once the macro has been read. */
+#ifndef GALLEY_FORMATTER_TEXT_H
+#define GALLEY_FORMATTER_TEXT_H
+
+#include "formatter/tokens.h"
+
+void text_line(struct formatter *f);
+
+/* reader_next, with a terminal's rules for underlining applied. */
+token text_next(struct formatter *f);
+
+#endif

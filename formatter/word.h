@@ -1,0 +1,47 @@
+/* The word being collected in fill mode, with the spaces before it. */
+#ifndef GALLEY_FORMATTER_WORD_H
+#define GALLEY_FORMATTER_WORD_H
+
+#include "formatter/tokens.h"
+
+/* Indexes of the tokens before which a word may be broken. */
+struct breaks {
+    size_t *items;
+    size_t count, capacity;
+};
+
+enum break_source {
+    BREAKS_UNSOUGHT,
+    BREAKS_FORBIDDEN, /* by a leading \% */
+    BREAKS_TYPED,     /* after dashes and at \% */
+    BREAKS_FOUND,     /* by hyphenation, among the letters from first_letter to last_letter */
+};
+
+struct word {
+    struct tokens tokens;
+    size_t placed; /* tokens already moved to a line */
+    int64_t width; /* of the rest, as it was when read */
+    bool open;     /* it ended in \c, and the next text line continues it */
+
+    enum break_source source;
+    struct breaks breaks;
+    size_t first_letter, last_letter;
+};
+
+static inline bool word_is_waiting(const struct word *word)
+{
+    return word->placed < word->tokens.count;
+}
+
+void word_add_break(struct word *word, size_t index);
+
+/* Reads the next word of a text line. False if the line ended first, or ends in \c. */
+bool word_read(struct formatter *f);
+
+/* Ends a word that \c left open. */
+void word_close(struct formatter *f);
+
+/* Moves as much of the word to the line as fits. False if the line is then full. */
+bool word_place(struct formatter *f);
+
+#endif
