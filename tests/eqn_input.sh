@@ -17,8 +17,10 @@ alike '∑ from i ∏ ∫ sub 0 ∪ ∩ ⋃ ⋂' 'sum from i prod int sub 0 unio
 alike '√ {x} ≈ ½ · ∞ ∂ ∇ × …' 'sqrt {x} approx half cdot inf partial del times ...'
 alike 'a ≤ b ≥ c ≠ d ≡ e → f ± g ≪ h' 'a <= b >= c != d == e -> f +- g << h'
 alike '2πr x∈A a−b x≤y ∑x' '2\(*pr x\(moA a-b x<=y \(*Sx'
+# shellcheck disable=SC1111 # the curly quote is under test
 alike "f′ g″ h’ x ′" "f' g'' h' x prime"
 alike 'left ⌊ x right ⌋ left ⌈ y right ⌉' 'left floor x right floor left ceiling y right ceiling'
+alike "$(printf 'x\302\240sup\302\2402')" 'x sup 2'
 alike 'define ∴ % x sup 2 % ∴ define π % 3 % π' 'x sup 2 3'
 
 printf '%s\n' 'café α' .EQ 'é "ü" 字 x∉A' .EN >doc

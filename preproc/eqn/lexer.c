@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { UNICODE_NO_BREAK_SPACE = 0xA0 };
+
 void eqn_lexer_free(struct eqn_lexer *lexer)
 {
     eqn_definitions_free(&lexer->definitions);
@@ -50,9 +52,10 @@ static void count_bytes(struct eqn_lexer *lexer, size_t bytes)
 
 /* Reading text */
 
+/* A no-break space comes with pasted text. Someone who wants a space set types ~. */
 static bool is_blank(uint32_t character)
 {
-    return character == ' ' || character == '\n';
+    return character == ' ' || character == '\n' || character == UNICODE_NO_BREAK_SPACE;
 }
 
 static bool is_white(uint32_t character)
