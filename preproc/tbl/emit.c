@@ -1,6 +1,8 @@
 /* The frame around a table's rows: saving and restoring, and the macro that finishes the rules. */
 #include "preproc/tbl/emit.h"
 
+#include "preproc/tbl/leftovers.h"
+
 enum { V7_TRACKED_ROWS = 30 };
 
 #define CHOOSE_POSITION         \
@@ -97,7 +99,7 @@ static void finish_rules(struct tbl_emitter *emitter)
     struct tbl_output *out = emitter->out;
     int last = table->row_count - 1;
     if (tbl_is_boxed(table) && table->rows[last].kind != TBL_ROW_RULE) {
-        if (!emitter->target->line_printer)
+        if (!out->line_printer)
             tbl_put(out, ".if \\n(" TBL_AT_END " " TBL_REDUCE_SPACING);
         tbl_put(out, ".if \\n(" TBL_AT_END " ");
         tbl_emit_box_bottom(emitter);
@@ -171,9 +173,9 @@ static void end(struct tbl_emitter *emitter)
         tbl_put(emitter->out, ".rm %s\n", emitter->names.blocks[block].diversion);
 }
 
-bool tbl_emit(struct tbl_target *target, const struct tbl_table *table, struct diag *diag)
+bool tbl_emit(struct tbl_output *out, const struct tbl_table *table, struct diag *diag)
 {
-    struct tbl_emitter emitter = {.table = table, .target = target, .out = &target->output};
+    struct tbl_emitter emitter = {.table = table, .out = out, .consulted_row = TBL_NONE};
     bool named = tbl_names_choose(&emitter.names, table, diag);
     if (named) {
         begin(&emitter);
@@ -181,7 +183,6 @@ bool tbl_emit(struct tbl_target *target, const struct tbl_table *table, struct d
         tbl_emit_widths(&emitter);
         set_rows(&emitter);
         end(&emitter);
-        tbl_leave_behind(&target->leftovers, table);
     }
     tbl_names_free(&emitter.names);
     return named;

@@ -6,19 +6,11 @@
 #ifndef GALLEY_PREPROC_TBL_EMIT_H
 #define GALLEY_PREPROC_TBL_EMIT_H
 
-#include "preproc/tbl/joints.h"
 #include "preproc/tbl/names.h"
 #include "preproc/tbl/output.h"
 
-/* What lasts from one table to the next. */
-struct tbl_target {
-    struct tbl_output output;
-    bool line_printer; /* -TX: no fractions of a line */
-    struct tbl_leftovers leftovers;
-};
-
 /* Returns false, having reported an error and written nothing, if the names run out. */
-bool tbl_emit(struct tbl_target *target, const struct tbl_table *table, struct diag *diag);
+bool tbl_emit(struct tbl_output *out, const struct tbl_table *table, struct diag *diag);
 
 /* Sets the lines of a faulty table as they were typed, so that their text is not lost. */
 void tbl_emit_unformatted(struct tbl_output *out, struct location start,
@@ -28,13 +20,15 @@ void tbl_emit_unformatted(struct tbl_output *out, struct location start,
 
 struct tbl_emitter {
     const struct tbl_table *table;
-    const struct tbl_target *target;
     struct tbl_output *out;
     struct tbl_names names;
 
     /* V7 quirk: the head of a spanning number is centred in its span, or not, as the last whole
      * field was, even one in another column or row. */
     bool centre_in_span;
+    /* V7 quirk: whether to come down from a span after a cell is judged by this row. It is the row
+     * above for a cell that has a field; for one that has none it is the last row looked at. */
+    int consulted_row;
 };
 
 /* emit_blocks.c */

@@ -100,8 +100,10 @@ static void indent_block(struct tbl_emitter *emitter, int row, int column, const
                 emitter->names.columns[tbl_span_last(table, row, column)].right, width);
     else if (key == TBL_KEY_RIGHT)
         tbl_put(out, "\\n(%su-\\n(%su\n", names->right, width);
+    else if (key == TBL_KEY_LEFT || key == TBL_KEY_ALPHABETIC)
+        tbl_put(out, "\\n(%su\n", key == TBL_KEY_LEFT ? names->left : names->middle);
     else
-        tbl_put(out, "\\n(%su\n", key == TBL_KEY_ALPHABETIC ? names->middle : names->left);
+        tbl_put(out, "0\n");
     tbl_put(out, ".in +\\n(" TBL_BLOCK_INDENT "u\n");
 }
 

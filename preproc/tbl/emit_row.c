@@ -11,7 +11,8 @@ struct setting {
     struct tbl_output *out;
     int row, above;
     int motions;
-    bool raised; /* into a vertical span */
+    bool raised;           /* into a vertical span */
+    bool leaves_span_open; /* in a field: one that begins under a rule key does not count */
 };
 
 void tbl_emit_font(struct tbl_emitter *emitter, const char *font)
@@ -57,6 +58,8 @@ static void need_room_for_blocks(const struct setting *setting)
         const char *height = block_height(setting, bottom, column);
         if (height)
             tbl_put(setting->out, ".ne \\n(%su+\\n(.Vu\n", height);
+        if (bottom != setting->row)
+            setting->emitter->consulted_row = bottom;
     }
 }
 
@@ -130,6 +133,7 @@ static void move_in_span(struct setting *setting, int column, bool up)
 
 static void raise_if_spanned(struct setting *setting, int column)
 {
+    setting->emitter->consulted_row = setting->above;
     if (is_spanned(setting, column) && !setting->raised) {
         move_in_span(setting, column, true);
         setting->raised = true;
@@ -140,16 +144,17 @@ static void raise_if_spanned(struct setting *setting, int column)
 static bool stays_raised(const struct setting *setting, int column)
 {
     const struct tbl_table *table = setting->table;
-    const struct tbl_cell *next = tbl_cell(table, setting->row, column + 1);
-    return is_spanned(setting, column + 1) &&
-           next->top == tbl_cell(table, setting->row, column)->top &&
-           setting->emitter->centre_in_span != tbl_style(table, setting->row, column + 1)->at_top &&
-           next->bars_top == TBL_NONE;
+    int consulted = setting->emitter->consulted_row;
+    int next = column + 1;
+    return tbl_spans_down(table, consulted, next) &&
+           tbl_cell(table, consulted, next)->top == tbl_cell(table, consulted, column)->top &&
+           setting->emitter->centre_in_span != tbl_style(table, setting->row, next)->at_top &&
+           tbl_cell(table, setting->row, next)->bars_top == TBL_NONE;
 }
 
 static void lower_if_spanned(struct setting *setting, int column)
 {
-    bool spanned = is_spanned(setting, column);
+    bool spanned = tbl_spans_down(setting->table, setting->emitter->consulted_row, column);
     setting->raised = spanned && stays_raised(setting, column);
     if (spanned && !setting->raised)
         move_in_span(setting, column, false);
@@ -186,6 +191,7 @@ static bool put_text(struct setting *setting, int column, struct tbl_text text, 
     emitter->centre_in_span = !tbl_style(setting->table, setting->row, column)->at_top;
     raise_if_spanned(setting, column);
     put_field(setting, column, text, key);
+    setting->leaves_span_open |= tbl_text_is(text, TBL_SPAN_ENTRY);
     return true;
 }
 
@@ -273,7 +279,7 @@ static void set_data(struct setting *setting)
         tbl_emit_block_placement(emitter, setting->row);
         put_bars_alone(setting);
     }
-    for (int column = 0; column < table->column_count; column++) {
+    for (int column = 0; setting->leaves_span_open && column < table->column_count; column++) {
         if (tbl_spans_down(table, setting->row, column) && !is_spanned(setting, column))
             tbl_put(setting->out, ".nr %s \\n(" TBL_ROW_TOP "u\n",
                     emitter->names.columns[column].span_top);

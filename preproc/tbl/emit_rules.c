@@ -1,6 +1,8 @@
 /* Draws horizontal and vertical rules. The strokes of a multiple rule are two points apart. */
 #include "preproc/tbl/emit.h"
 
+#include "preproc/tbl/joints.h"
+
 /* A horizontal rule. */
 struct rule {
     int row, first, last; /* columns */
@@ -11,13 +13,13 @@ struct rule {
 
 void tbl_emit_reduced_spacing(struct tbl_emitter *emitter)
 {
-    if (!emitter->target->line_printer)
+    if (!emitter->out->line_printer)
         tbl_put(emitter->out, ".nr " TBL_SPACING " \\n(.v\n" TBL_REDUCE_SPACING);
 }
 
 void tbl_emit_usual_spacing(struct tbl_emitter *emitter)
 {
-    if (!emitter->target->line_printer)
+    if (!emitter->out->line_printer)
         tbl_put(emitter->out, ".vs \\n(" TBL_SPACING "u\n");
 }
 
@@ -86,12 +88,12 @@ static void draw_full_stroke(struct tbl_emitter *emitter, const struct rule *rul
         tbl_put(emitter->out, "\\l'(|\\n(%su+|\\n(%su)/2u", names[rule->last].right,
                 names[rule->last + 1].left);
     add_points(emitter, -tbl_joint_inset(right, strokes, stroke));
-    tbl_put(emitter->out, "\\(%s'", emitter->target->line_printer ? "ru" : "ul");
+    tbl_put(emitter->out, "\\(%s'", emitter->out->line_printer ? "ru" : "ul");
 }
 
 static void draw_rule(struct tbl_emitter *emitter, const struct rule *rule)
 {
-    int strokes = emitter->target->line_printer ? 1 : rule->strokes;
+    int strokes = emitter->out->line_printer ? 1 : rule->strokes;
     if (rule->mid_row)
         tbl_put(emitter->out, "\\v'-.5m'");
     for (int stroke = 0; stroke < strokes; stroke++) {
@@ -185,8 +187,7 @@ static void draw_vertical(struct tbl_emitter *emitter, int first, int last, int 
     const struct tbl_table *table = emitter->table;
     for (int stroke = 0; stroke < strokes; stroke++) {
         struct tbl_vertical_end top = tbl_vertical_top(table, first, column);
-        struct tbl_vertical_end bottom =
-            tbl_vertical_bottom(table, &emitter->target->leftovers, last, column);
+        struct tbl_vertical_end bottom = tbl_vertical_bottom(table, last, column);
         top.points += tbl_joint_inset(top.joint, strokes, stroke);
         /* V7 quirk: at the bottom, strokes after the second stop short of any joint. */
         bool stops_short = stroke >= 2 && bottom.joint != TBL_JOINT_NONE;

@@ -2,24 +2,6 @@
 
 enum { RULE_DROP = 2 }; /* points from a baseline down to a rule set just after it */
 
-void tbl_leave_behind(struct tbl_leftovers *leftovers, const struct tbl_table *table)
-{
-    for (int row = 0; row < table->row_count && row < TBL_V7_ROWS; row++) {
-        if (table->rows[row].kind == TBL_ROW_REQUEST)
-            leftovers->rows[row] = TBL_LEFT_REQUEST;
-        else
-            leftovers->rows[row] =
-                table->rows[row].strokes == 2 ? TBL_LEFT_DOUBLE_RULE : TBL_LEFT_OTHER;
-    }
-}
-
-static bool finds_leftover_rule(const struct tbl_leftovers *leftovers, int row)
-{
-    while (row < TBL_V7_ROWS && leftovers->rows[row] == TBL_LEFT_REQUEST)
-        row++;
-    return row < TBL_V7_ROWS && leftovers->rows[row] == TBL_LEFT_DOUBLE_RULE;
-}
-
 static enum tbl_joint joint_of(bool before, bool after)
 {
     if (before)
@@ -77,8 +59,8 @@ static enum tbl_joint vertical_joint(const struct tbl_table *table, int row, int
 {
     if (table->options.double_box && (row == 0 || row >= table->row_count - 1))
         return across_table(table, column);
-    if (row >= table->row_count)
-        return TBL_JOINT_NONE;
+    if (row == table->row_count)
+        return table->double_rule_beyond ? across_table(table, column) : TBL_JOINT_NONE;
     if (table->rows[row].strokes == 2)
         return across_table(table, column);
     return joint_of(column > 0 && has_double_rule(table, row, column - 1, true),
@@ -116,18 +98,15 @@ struct tbl_vertical_end tbl_vertical_top(const struct tbl_table *table, int row,
     return end;
 }
 
-struct tbl_vertical_end tbl_vertical_bottom(const struct tbl_table *table,
-                                            const struct tbl_leftovers *leftovers, int row,
-                                            int column)
+struct tbl_vertical_end tbl_vertical_bottom(const struct tbl_table *table, int row, int column)
 {
     int below = row + 1;
     while (below < table->row_count && table->rows[below].kind == TBL_ROW_REQUEST)
         below++;
     struct tbl_vertical_end end = {.joint = vertical_joint(table, below, column)};
-    if (below == table->row_count) {
-        if (finds_leftover_rule(leftovers, below))
-            end.joint = across_table(table, column);
-    } else if (table->rows[below].only_rules) {
+    if (below == table->row_count)
+        return end;
+    if (table->rows[below].only_rules) {
         end.points = RULE_DROP;
     } else {
         int strokes = strokes_beside(table, below, column);

@@ -6,16 +6,6 @@
 
 #include "preproc/tbl/table.h"
 
-enum { TBL_V7_ROWS = 200 }; /* as many as V7 held at once */
-
-/* V7 quirk: to finish a vertical rule it looks for a double rule in the row after the last, and
- * finds what earlier tables left there. The end of the rule moves by a point. Zeroed to begin. */
-struct tbl_leftovers {
-    enum tbl_leftover { TBL_LEFT_OTHER, TBL_LEFT_REQUEST, TBL_LEFT_DOUBLE_RULE } rows[TBL_V7_ROWS];
-};
-
-void tbl_leave_behind(struct tbl_leftovers *leftovers, const struct tbl_table *table);
-
 /* Which way a double rule runs from the end of the rule that meets it. */
 enum tbl_joint {
     TBL_JOINT_NONE,
@@ -38,8 +28,6 @@ struct tbl_vertical_end {
 
 /* For a vertical rule that begins, or ends, in the row. */
 struct tbl_vertical_end tbl_vertical_top(const struct tbl_table *table, int row, int column);
-struct tbl_vertical_end tbl_vertical_bottom(const struct tbl_table *table,
-                                            const struct tbl_leftovers *leftovers, int row,
-                                            int column);
+struct tbl_vertical_end tbl_vertical_bottom(const struct tbl_table *table, int row, int column);
 
 #endif

@@ -5,9 +5,10 @@
 #include "base/buffer.h"
 #include "preproc/tbl/table.h"
 
-/* Zero it and set the stream to begin. File names are compared by address. */
+/* Zero it and set the first two to begin. File names are compared by address. */
 struct tbl_output {
     FILE *stream;
+    bool line_printer;    /* -TX: the device cannot feed part of a line */
     struct location next; /* where a reader will take the next line to come from */
     bool one_place;
     struct buffer marker;

@@ -20,7 +20,6 @@ struct tbl_parser {
     struct location where;
 
     size_t formats_done;    /* complete rows of the format */
-    size_t next_format;     /* for the next line of data */
     size_t style_count;     /* in all the rows of the format */
     int first_column_count; /* before any .T&; 0 until then */
 };

@@ -10,7 +10,7 @@ static struct tbl_row *add_row(struct tbl_parser *parser, enum tbl_row_kind kind
                               sizeof *table->rows);
     struct tbl_row *row = &table->rows[table->row_count++];
     *row = (struct tbl_row){
-        .kind = kind, .format = parser->next_format, .source = {parser->rest, parser->where}};
+        .kind = kind, .format = table->next_format, .source = {parser->rest, parser->where}};
     tbl_row_widen(row, table->column_count);
     return row;
 }
@@ -125,18 +125,18 @@ static bool parse_entries(struct tbl_parser *parser)
  * such row is looked for, so a second one directly after it does use a line. */
 static void add_row_without_data(struct tbl_parser *parser)
 {
-    const struct tbl_table *table = parser->table;
-    enum tbl_key first = tbl_format_style(table, parser->next_format, 0)->key;
+    struct tbl_table *table = parser->table;
+    enum tbl_key first = tbl_format_style(table, table->next_format, 0)->key;
     bool uniform = true;
     for (int column = 0; column < table->column_count; column++) {
-        enum tbl_key key = tbl_format_style(table, parser->next_format, column)->key;
+        enum tbl_key key = tbl_format_style(table, table->next_format, column)->key;
         if (key != TBL_KEY_FROM_ABOVE && !tbl_key_strokes(key))
             return;
         uniform = uniform && key == first;
     }
     add_row(parser, uniform ? TBL_ROW_RULE : TBL_ROW_DATA)->strokes =
         uniform ? tbl_key_strokes(first) : 0;
-    parser->next_format++;
+    table->next_format++;
 }
 
 /* V7 quirk: .T& steps to the next format row, which is the first new one only if the data has
@@ -146,27 +146,26 @@ static bool parse_request(struct tbl_parser *parser)
     add_row(parser, TBL_ROW_REQUEST);
     if (!tbl_text_starts(parser->rest, ".T&") && !tbl_text_starts(parser->rest, ".TC"))
         return true;
-    parser->next_format++;
+    parser->table->next_format++;
     parser->rest.length = 0;
     return tbl_parse_format(parser);
 }
 
 static bool parse_row(struct tbl_parser *parser)
 {
-    int rows_before = parser->table->row_count;
+    struct tbl_table *table = parser->table;
+    int rows_before = table->row_count;
     add_row_without_data(parser);
     if (parser->rest.length == 1 && tbl_text_strokes(parser->rest)) {
-        bool follows_format_row = parser->table->row_count > rows_before;
+        bool follows_format_row = table->row_count > rows_before;
         struct tbl_row *row = add_row(parser, TBL_ROW_RULE);
         row->strokes = tbl_text_strokes(parser->rest);
-        /* V7 quirk: here it takes the vertical rules that cross it from the first format row. */
-        if (follows_format_row)
-            row->format = 0;
+        row->inherits_format = follows_format_row;
         return true;
     }
     add_row(parser, TBL_ROW_DATA);
-    if (++parser->next_format >= parser->formats_done)
-        parser->next_format = parser->formats_done - 1;
+    if (++table->next_format >= parser->formats_done)
+        table->next_format = parser->formats_done - 1;
     return parse_entries(parser);
 }
 

@@ -87,6 +87,7 @@ struct tbl_row {
     enum tbl_row_kind kind;
     int strokes; /* of a rule: 1, 2, or 0 for a format row of nothing but ^ */
     size_t format;
+    bool inherits_format; /* see leftovers.h */
     struct tbl_line source;
     struct tbl_cell *cells;
     int cell_count;
@@ -125,6 +126,7 @@ struct tbl_table {
 
     struct tbl_format *formats;
     size_t format_count, format_capacity;
+    size_t next_format; /* for another row of data */
     struct tbl_column *columns;
     int column_count;
     size_t column_capacity;
@@ -134,7 +136,9 @@ struct tbl_table {
     struct tbl_block *blocks;
     int block_count;
     size_t block_capacity;
-    int mark_count; /* resolved */
+
+    bool double_rule_beyond; /* the last row; see leftovers.h */
+    int mark_count;          /* resolved */
 };
 
 void tbl_table_free(struct tbl_table *table);

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "preproc/tbl/emit.h"
+#include "preproc/tbl/leftovers.h"
 #include "preproc/tbl/parse.h"
 #include "preproc/tbl/resolve.h"
 
@@ -11,7 +12,8 @@
 
 struct tbl {
     struct diag *diag;
-    struct tbl_target target;
+    struct tbl_output output;
+    struct tbl_leftovers leftovers;
     char **files; /* copies of the names in locations, which must outlast their sources */
     size_t file_count, file_capacity;
 
@@ -28,8 +30,8 @@ struct tbl *tbl_begin(FILE *out, bool line_printer, struct diag *diag)
 {
     struct tbl *tbl = memory_new(1, sizeof *tbl);
     tbl->diag = diag;
-    tbl->target.output.stream = out;
-    tbl->target.line_printer = line_printer;
+    tbl->output.stream = out;
+    tbl->output.line_printer = line_printer;
     return tbl;
 }
 
@@ -45,7 +47,7 @@ static const char *keep_file_name(struct tbl *tbl, const char *name)
 
 void tbl_announce_file(struct tbl *tbl, const char *name)
 {
-    struct tbl_output *out = &tbl->target.output;
+    struct tbl_output *out = &tbl->output;
     tbl_output_locate(out, (struct location){keep_file_name(tbl, name), 1});
     tbl_put(out, ".ds " TBL_FILE_NAME " ");
     tbl_put_file_name(out, name);
@@ -54,7 +56,7 @@ void tbl_announce_file(struct tbl *tbl, const char *name)
 
 void tbl_load_package(struct tbl *tbl, const char *name)
 {
-    struct tbl_output *out = &tbl->target.output;
+    struct tbl_output *out = &tbl->output;
     tbl_output_locate(out, (struct location){keep_file_name(tbl, "<command line>"), 1});
     tbl_put(out, ".so /usr/lib/tmac/tmac.%s\n", name);
 }
@@ -71,8 +73,11 @@ static void point_lines_at_text(struct tbl *tbl)
 static bool set_table(struct tbl *tbl, struct location end)
 {
     struct tbl_table table = {.start = tbl->start, .end = end};
-    bool done = tbl_parse(&table, tbl->lines, tbl->line_count, tbl->diag) &&
-                tbl_resolve(&table, tbl->diag) && tbl_emit(&tbl->target, &table, tbl->diag);
+    bool parsed = tbl_parse(&table, tbl->lines, tbl->line_count, tbl->diag);
+    if (parsed)
+        tbl_leftovers_exchange(&tbl->leftovers, &table);
+    bool done =
+        parsed && tbl_resolve(&table, tbl->diag) && tbl_emit(&tbl->output, &table, tbl->diag);
     tbl_table_free(&table);
     return done;
 }
@@ -82,9 +87,9 @@ static void end_table(struct tbl *tbl, const struct tbl_line *end)
 {
     point_lines_at_text(tbl);
     if (!end || !set_table(tbl, end->where))
-        tbl_emit_unformatted(&tbl->target.output, tbl->start, tbl->lines, tbl->line_count);
+        tbl_emit_unformatted(&tbl->output, tbl->start, tbl->lines, tbl->line_count);
     if (end)
-        tbl_output_copy(&tbl->target.output, end);
+        tbl_output_copy(&tbl->output, end);
     tbl->in_table = tbl->continued = false;
     tbl->text.length = tbl->line_count = 0;
 }
@@ -125,7 +130,7 @@ static void gather(struct tbl *tbl, struct tbl_line line)
 static void take_line(struct tbl *tbl, const struct tbl_line *line)
 {
     if (!tbl->in_table) {
-        tbl_output_copy(&tbl->target.output, line);
+        tbl_output_copy(&tbl->output, line);
         tbl->in_table = tbl_text_starts(line->text, ".TS");
         tbl->start = line->where;
     } else if (!tbl->continued && tbl_text_starts(line->text, ".TE")) {
@@ -152,7 +157,7 @@ void tbl_read(struct tbl *tbl, struct source *source)
 {
     struct buffer bytes = {0};
     struct location where = NOWHERE;
-    while (!ferror(tbl->target.output.stream) && source_read_line(source, &bytes, &where)) {
+    while (!ferror(tbl->output.stream) && source_read_line(source, &bytes, &where)) {
         drop_zero_bytes(&bytes);
         where.file = keep_file_name(tbl, where.file);
         take_line(tbl, &(struct tbl_line){{bytes.bytes, bytes.length}, where});
@@ -162,7 +167,7 @@ void tbl_read(struct tbl *tbl, struct source *source)
 
 void tbl_end(struct tbl *tbl)
 {
-    if (tbl->in_table && !ferror(tbl->target.output.stream)) {
+    if (tbl->in_table && !ferror(tbl->output.stream)) {
         diag_error(tbl->diag, tbl->start, "expected .TE to end this table, found the end of input");
         struct location last = tbl->line_count ? tbl->lines[tbl->line_count - 1].where : tbl->start;
         end_table(tbl, &(struct tbl_line){tbl_text_of(".TE"), last});
@@ -172,6 +177,6 @@ void tbl_end(struct tbl *tbl)
     free(tbl->files);
     free(tbl->lines);
     buffer_free(&tbl->text);
-    tbl_output_free(&tbl->target.output);
+    tbl_output_free(&tbl->output);
     free(tbl);
 }
