@@ -13,6 +13,7 @@ enum {
     MOST_BYTES = 1 << 16,
     PAGE_LINES = 66,
     WIDEST_PLATEN = 160, /* columns */
+    SHIFT_OUT = 0x0E,
     ESC = 0x1B,
 };
 
@@ -46,9 +47,10 @@ static const struct {
 /* Counts of what the text has. */
 struct evidence {
     size_t lines, requests, escapes, wide_lines, non_ascii;
-    size_t overstrikes; /* and half-line motions */
-    size_t ansi_escapes, odd_controls;
-    bool opens_with_request, opens_with_margin, fills_its_page;
+    size_t overstrikes; /* lines with any */
+    bool line_overstruck;
+    size_t paper_motions, ansi_escapes, odd_controls;
+    bool opens_with_request, opens_with_margin, ends_with_margin;
 };
 
 static bool is_one_of(char byte, const char *set)
@@ -71,8 +73,10 @@ static bool is_request(const char *line)
 static void weigh_byte(struct evidence *evidence, const char *at)
 {
     uint8_t byte = (uint8_t)*at;
-    if (byte == '\b' || (byte == ESC && is_one_of(at[1], "789")) || byte == 0x0E)
-        evidence->overstrikes++;
+    if (byte == ESC && is_one_of(at[1], "789"))
+        evidence->paper_motions++;
+    else if (byte == '\b' || byte == SHIFT_OUT)
+        evidence->line_overstruck = true;
     else if (byte == ESC && at[1] == '[')
         evidence->ansi_escapes++;
     else if (byte < ' ' && !is_one_of(*at, "\a\t\n\v\f\r\x0F\x1B"))
@@ -93,11 +97,15 @@ static struct evidence weigh(struct buffer *decoded, bool whole)
         evidence.requests += (at == text || at[-1] == '\n') && is_request(at);
         weigh_byte(&evidence, at);
         evidence.lines += *at == '\n';
+        if (*at == '\n' || !at[1]) {
+            evidence.overstrikes += evidence.line_overstruck;
+            evidence.line_overstruck = false;
+        }
         column = *at == '\n' ? 0 : column + 1;
         evidence.wide_lines += column == WIDEST_PLATEN;
     }
-    evidence.fills_its_page = whole && evidence.lines % PAGE_LINES == 0 && decoded->length >= 2 &&
-                              strcmp(text + decoded->length - 2, "\n\n") == 0;
+    evidence.ends_with_margin =
+        whole && decoded->length >= 2 && strcmp(text + decoded->length - 2, "\n\n") == 0;
     return evidence;
 }
 
@@ -107,7 +115,9 @@ static struct identity judge(const struct evidence *evidence, size_t length)
     const struct identity source = {CONTENT_SOURCE, "roff source"};
     const struct identity terminal = {CONTENT_TERMINAL, "terminal output"};
     bool rich_in_requests = evidence->requests > 0 && evidence->requests * 20 >= evidence->lines;
-    if (evidence->fills_its_page && !evidence->non_ascii && !evidence->opens_with_request)
+    bool fills_pages = evidence->ends_with_margin &&
+                       (evidence->opens_with_margin || evidence->lines % PAGE_LINES == 0);
+    if (fills_pages && !evidence->non_ascii && !evidence->opens_with_request)
         return terminal;
     if (evidence->opens_with_request || (rich_in_requests && !evidence->opens_with_margin &&
                                          evidence->requests > evidence->overstrikes))
@@ -116,7 +126,9 @@ static struct identity judge(const struct evidence *evidence, size_t length)
         return (struct identity){CONTENT_BINARY, "binary data"};
     if (evidence->ansi_escapes > evidence->overstrikes)
         return (struct identity){CONTENT_FOREIGN, "text with ANSI escapes"};
-    if (evidence->overstrikes > evidence->requests + evidence->escapes)
+    bool may_be_source = evidence->requests > 0 && !evidence->opens_with_margin;
+    if (evidence->paper_motions ||
+        evidence->overstrikes > (may_be_source ? evidence->requests + evidence->escapes : 0))
         return terminal;
     if (rich_in_requests || evidence->non_ascii)
         return source;
@@ -144,6 +156,22 @@ static struct identity identify_text(const uint8_t *bytes, size_t length, bool w
     return judge(&evidence, length);
 }
 
+/* What troff sends at the end of a job, or before a label. */
+static bool is_cat_stop(const uint8_t *bytes, size_t length)
+{
+    return length >= 3 && bytes[0] == CAT_INITIALISE && bytes[1] == CAT_STOP &&
+           (bytes[2] == CAT_IGNORED || (length >= 5 && memcmp(bytes + 2, "AAA", 3) == 0));
+}
+
+static bool has_cat_stop(const uint8_t *bytes, size_t length)
+{
+    for (size_t at = 0; at < length; at++) {
+        if (is_cat_stop(bytes + at, length - at))
+            return true;
+    }
+    return false;
+}
+
 /* Initialise is also the letter @, so what follows it decides. */
 static bool opens_cat_job(const uint8_t *bytes, size_t length)
 {
@@ -157,11 +185,12 @@ static bool opens_cat_job(const uint8_t *bytes, size_t length)
     for (size_t i = at + 1; i < end; i++)
         not_text += bytes[i] >= 0x80 || (bytes[i] < ' ' && !is_one_of((char)bytes[i], "\b\t\n\r"));
     bool has_margin = end > at + 1 && bytes[at + 1] == CAT_NO_ESCAPE - CAT_LEFT_MARGIN;
-    return has_margin || not_text >= 2 || (end > at + 3 && memcmp(bytes + at, "@IAA", 4) == 0);
+    return has_margin || not_text >= 2 || is_cat_stop(bytes + at, length - at);
 }
 
 struct identity identify(const uint8_t *bytes, size_t length, bool whole)
 {
+    const struct identity typeset = {CONTENT_CAT, "C/A/T code"};
     if (!whole && length < LONGEST_MAGIC)
         return (struct identity){CONTENT_UNDECIDED, NULL};
     if (length == 0)
@@ -174,8 +203,12 @@ struct identity identify(const uint8_t *bytes, size_t length, bool whole)
             return (struct identity){CONTENT_FOREIGN, foreign_formats[i].description};
     }
     if (opens_cat_job(bytes, length))
-        return (struct identity){CONTENT_CAT, "C/A/T code"};
+        return typeset;
     if (terminal_of(bytes, length))
         return (struct identity){CONTENT_TERMINAL, "terminal output"};
-    return identify_text(bytes, length, whole);
+    struct identity found = identify_text(bytes, length, whole);
+    /* Under -g with -s, troff sends its first page with no initialise code before it. */
+    bool headless = found.content == CONTENT_BINARY && bytes[0] >= CAT_LOWER_RAIL &&
+                    bytes[0] <= CAT_LAST_SIZE && has_cat_stop(bytes, length);
+    return headless ? typeset : found;
 }

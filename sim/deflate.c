@@ -11,10 +11,11 @@ enum {
     WORD = sizeof(uint64_t),
     FRESH_BYTES = 3 * DEFLATE_FARTHEST, /* taken at a time, after that much history */
     WINDOW_BYTES = DEFLATE_FARTHEST + FRESH_BYTES,
-    HASHED_BYTES = 4,
+    HASHED_BYTES = 6,
     HASH_BITS = 14,
     USEFUL_MATCH = 4,
-    LONG_RUN = 32, /* not worth trying to beat */
+    TRIES = 4,        /* earlier places compared */
+    NOTED_BYTES = 32, /* at the start of a match */
     BLOCK_TOKENS = 1 << 15,
 };
 
@@ -30,6 +31,7 @@ struct deflater {
     /* Where some bytes were last seen: the low bits of their place in the stream. A stale entry
      * does no harm, as every match is checked. */
     uint16_t seen[1 << HASH_BITS];
+    uint16_t seen_before[DEFLATE_FARTHEST]; /* by place: the one before that began alike */
 
     struct deflate_token tokens[BLOCK_TOKENS + WINDOW_BYTES];
     size_t token_count;
@@ -67,33 +69,50 @@ static inline size_t match_length(const uint8_t *here, size_t distance, size_t m
     return most;
 }
 
-/* Notes this place, and returns the distance to the last that began alike. */
-static inline size_t swap_seen(struct deflater *deflater, size_t at)
+static inline uint16_t note_place(struct deflater *deflater, size_t at)
 {
     uint64_t start = load(deflater->window + at) << 8 * (WORD - HASHED_BYTES);
     uint16_t *seen = &deflater->seen[start * 0x9E3779B97F4A7C15U >> (64 - HASH_BITS)];
     uint16_t place = (uint16_t)(deflater->dropped + at);
-    size_t distance = (uint16_t)(place - *seen);
+    deflater->seen_before[place % DEFLATE_FARTHEST] = *seen;
     *seen = place;
-    return distance;
+    return place;
 }
 
+static inline struct deflate_token find_match(struct deflater *deflater, size_t at, size_t most)
+{
+    struct deflate_token best = {USEFUL_MATCH - 1, 0};
+    uint16_t place = note_place(deflater, at);
+    uint16_t earlier = place;
+    for (int i = 0; i < TRIES; i++) {
+        earlier = deflater->seen_before[earlier % DEFLATE_FARTHEST];
+        uint16_t distance = (uint16_t)(place - earlier);
+        if (distance == 0 || distance > DEFLATE_FARTHEST || distance > at)
+            break;
+        size_t length = match_length(deflater->window + at, distance, most);
+        if (length > best.value)
+            best = (struct deflate_token){(uint16_t)length, distance};
+    }
+    return best;
+}
+
+/* A run is so cheap that nothing else is tried, and most of a page goes by in runs. */
 static inline struct deflate_token best_token(struct deflater *deflater, size_t at)
 {
     const uint8_t *here = deflater->window + at;
     size_t left = deflater->filled - at;
     size_t most = left < DEFLATE_LONGEST ? left : DEFLATE_LONGEST;
     size_t run = at > 0 ? match_length(here, 1, most) : 0;
-    if (run < LONG_RUN) {
-        size_t distance = swap_seen(deflater, at);
-        bool in_reach = distance - 1 < DEFLATE_FARTHEST && distance <= at;
-        size_t length = in_reach ? match_length(here, distance, most) : 0;
-        if (length >= USEFUL_MATCH && length > run + 1)
-            return (struct deflate_token){(uint16_t)length, (uint16_t)distance};
-    }
     if (run >= DEFLATE_SHORTEST)
         return (struct deflate_token){(uint16_t)run, 1};
-    return (struct deflate_token){*here, 0};
+    struct deflate_token match = find_match(deflater, at, most);
+    if (!match.distance)
+        return (struct deflate_token){*here, 0};
+    for (size_t i = 1; i < match.value && i < NOTED_BYTES; i++) {
+        if (here[i] != here[i - 1])
+            note_place(deflater, at + i);
+    }
+    return match;
 }
 
 static void digest(struct deflater *deflater)

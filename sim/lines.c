@@ -37,7 +37,7 @@ static size_t rule_length(const struct mark *marks, size_t count)
     while (length < count && marks[length].glyph == marks->glyph &&
            (upright ? marks[length].at.x == marks->at.x : marks[length].at.y == marks->at.y))
         length++;
-    return length >= (upright ? 2 : SHORTEST_RULE) ? length : 0;
+    return length >= (is_named(marks, "\\(ul") ? SHORTEST_RULE : 2) ? length : 0;
 }
 
 /* A column begins where the paper runs back further than an equation or a table row would take it.

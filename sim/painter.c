@@ -12,6 +12,7 @@ enum {
     PHASES = 4,     /* positions within a pixel, each way */
     FIXED_ONE = 64, /* FreeType's pixel */
     VECTOR = 16,    /* stamps are padded to this many pixels, for the compiler to do at once */
+    GREYS = 32,     /* more cannot be seen at a glyph's edge, and make files a fifth larger */
     BUCKET_BITS = 12,
     CACHE_BYTES = 8 << 20,
     REACH_EMS = 2, /* no glyph's ink is further from its origin */
@@ -168,6 +169,12 @@ static int pixel_below(FT_Pos position)
     return (int)floor((double)position / FIXED_ONE);
 }
 
+static uint8_t grey_for(unsigned coverage)
+{
+    unsigned level = (coverage * (GREYS - 1) + UINT8_MAX / 2) / UINT8_MAX;
+    return (uint8_t)(IMAGE_PAPER - level * IMAGE_PAPER / (GREYS - 1));
+}
+
 static struct stamp *cut_stamp(struct painter *painter, FT_Outline *outline)
 {
     FT_BBox box;
@@ -191,7 +198,7 @@ static struct stamp *cut_stamp(struct painter *painter, FT_Outline *outline)
     FT_Outline_Translate(outline, (FT_Pos)-left * FIXED_ONE, (FT_Pos)-bottom * FIXED_ONE);
     (void)FT_Outline_Get_Bitmap(painter->library, outline, &bitmap);
     for (size_t i = 0; i < size; i++)
-        stamp->pixels[i] = (uint8_t)(IMAGE_PAPER - stamp->pixels[i]);
+        stamp->pixels[i] = grey_for(stamp->pixels[i]);
     return stamp;
 }
 

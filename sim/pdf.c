@@ -12,10 +12,14 @@
 
 enum { FONT_CODES = UINT8_MAX + 1, LONGEST_RUN = 256 };
 
+/* cairo has no invisible text, and drops any that is fainter than this. */
+static const double least_opacity = 0.004;
+
 /* A glyph of some face, at a place on the page in points. */
 struct sort {
     cairo_font_face_t *face;
     double width, height; /* of its em */
+    bool hidden;          /* it is there only to be found and copied */
     cairo_glyph_t glyph;
 };
 
@@ -41,7 +45,6 @@ struct pdf {
         const struct face *ours;
         cairo_font_face_t *theirs;
     } faces[FONT_CODES];
-    cairo_font_face_t *blank_face; /* carries the text of spaces and of what Galley draws itself */
 
     struct page_text text;
     struct run run;
@@ -51,21 +54,6 @@ static cairo_status_t write_bytes(void *context, const unsigned char *bytes, uns
 {
     struct pdf *pdf = context;
     buffer_add(&pdf->unwritten, bytes, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-/* A blank glyph's index is its slot and its width in hundredths of an em. */
-static unsigned long blank_index(uint8_t glyph, double advance)
-{
-    return (unsigned long)(advance * 100 + 0.5) << 8 | glyph;
-}
-
-static cairo_status_t draw_blank(cairo_scaled_font_t *font, unsigned long index, cairo_t *cairo,
-                                 cairo_text_extents_t *extents)
-{
-    (void)font;
-    (void)cairo;
-    extents->x_advance = (double)(index >> 8) / 100;
     return CAIRO_STATUS_SUCCESS;
 }
 
@@ -82,8 +70,6 @@ struct pdf *pdf_begin(struct whole_file *file, const struct paper *paper, struct
                                                        paper->length * point);
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Galley");
     pdf->cairo = cairo_create(pdf->surface);
-    pdf->blank_face = cairo_user_font_face_create();
-    cairo_user_font_face_set_render_glyph_func(pdf->blank_face, draw_blank);
     return pdf;
 }
 
@@ -103,19 +89,15 @@ static cairo_font_face_t *cairo_face_for(struct pdf *pdf, const struct face *fac
     return pdf->faces[at].theirs;
 }
 
-static struct sort sort_for(struct pdf *pdf, const struct mark *mark)
+static struct sort sort_for(struct pdf *pdf, const struct mark *mark, const struct shape *shape)
 {
-    const struct shape *shape = typecase_shape(pdf->typecase, mark->font, mark->glyph);
     struct pdf_point origin = pdf_origin(&pdf->paper, mark);
     double em = mark->points;
-    if (!shape->face) {
-        unsigned long index = blank_index(mark->glyph, glyph_advance(mark->font, mark->glyph));
-        return (struct sort){pdf->blank_face, em, em, {index, origin.x, origin.y}};
-    }
-    return (struct sort){cairo_face_for(pdf, shape->face),
-                         em * shape->stretch,
-                         em,
-                         {shape->index, origin.x + shape->shift * em, origin.y}};
+    return (struct sort){.face = cairo_face_for(pdf, shape->face),
+                         .width = em * shape->stretch,
+                         .height = em * shape->height,
+                         .hidden = shape->drawn,
+                         .glyph = {shape->index, origin.x + shape->shift * em, origin.y}};
 }
 
 static void show_run(struct pdf *pdf)
@@ -125,6 +107,7 @@ static void show_run(struct pdf *pdf)
         return;
     cairo_matrix_t matrix;
     cairo_matrix_init_scale(&matrix, run->style.width, run->style.height);
+    cairo_set_source_rgba(pdf->cairo, 0, 0, 0, run->style.hidden ? least_opacity : 1);
     cairo_set_font_face(pdf->cairo, run->style.face);
     cairo_set_font_matrix(pdf->cairo, &matrix);
     cairo_show_text_glyphs(pdf->cairo, run->utf8.bytes, (int)run->utf8.length, run->glyphs,
@@ -137,7 +120,8 @@ static void set_sort(struct pdf *pdf, struct sort sort, const char *text, size_t
 {
     struct run *run = &pdf->run;
     if (run->count == LONGEST_RUN || sort.face != run->style.face ||
-        sort.width != run->style.width || sort.height != run->style.height)
+        sort.hidden != run->style.hidden || sort.width != run->style.width ||
+        sort.height != run->style.height)
         show_run(pdf);
     run->style = sort;
     run->glyphs[run->count] = sort.glyph;
@@ -146,10 +130,10 @@ static void set_sort(struct pdf *pdf, struct sort sort, const char *text, size_t
 }
 
 /* A reader would guess at spaces from the gaps, but the stand-ins' widths could mislead it. */
-static void set_space_after(struct pdf *pdf, const struct mark *mark, struct sort sort)
+static void set_space_after(struct pdf *pdf, const struct mark *mark, const struct shape *shape)
 {
-    const struct face *face = typecase_shape(pdf->typecase, mark->font, mark->glyph)->face;
-    sort.glyph.index = face ? FT_Get_Char_Index(face->outlines, ' ') : blank_index(0, 0.25);
+    struct sort sort = sort_for(pdf, mark, shape);
+    sort.glyph.index = FT_Get_Char_Index(shape->face->outlines, ' ');
     sort.glyph.x =
         pdf_origin(&pdf->paper, mark).x + glyph_advance(mark->font, mark->glyph) * mark->points;
     if (sort.glyph.index)
@@ -164,11 +148,13 @@ static void set_text(struct pdf *pdf, const struct mark_list *marks, bool *inked
         const struct text_span *span = &pdf->text.spans[i];
         const struct mark *mark = &marks->items[span->mark];
         const char *text = pdf->text.utf8.bytes + span->start;
-        struct sort sort = sort_for(pdf, mark);
-        set_sort(pdf, sort, text, span->length);
-        inked[span->mark] = sort.face != pdf->blank_face;
+        const struct shape *shape = typecase_shape(pdf->typecase, mark->font, mark->glyph);
+        if (!shape->face)
+            continue;
+        set_sort(pdf, sort_for(pdf, mark, shape), text, span->length);
+        inked[span->mark] = !shape->drawn;
         if (text[span->length] == ' ')
-            set_space_after(pdf, mark, sort);
+            set_space_after(pdf, mark, shape);
     }
     show_run(pdf);
 }
@@ -202,7 +188,6 @@ bool pdf_end(struct pdf *pdf)
     bool sound = flush(pdf) && status == CAIRO_STATUS_SUCCESS;
 
     cairo_surface_destroy(pdf->surface);
-    cairo_font_face_destroy(pdf->blank_face);
     for (size_t i = 0; pdf->faces[i].ours; i++)
         cairo_font_face_destroy(pdf->faces[i].theirs);
     text_free(&pdf->text);

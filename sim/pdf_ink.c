@@ -114,7 +114,17 @@ static int by_track_then_start(const void *left, const void *right)
     return order ? order : (a->start > b->start) - (a->start < b->start);
 }
 
-static void fill_rules(cairo_t *cairo, const struct rules *rules)
+/* Readers keep strokes of one width even, which they do not do for rectangles. */
+static void stroke_rule(cairo_t *cairo, struct rule rule)
+{
+    double middle = (rule.near + rule.far) / 2;
+    cairo_set_line_width(cairo, rule.far - rule.near);
+    cairo_move_to(cairo, rule.upright ? middle : rule.start, rule.upright ? rule.start : middle);
+    cairo_line_to(cairo, rule.upright ? middle : rule.end, rule.upright ? rule.end : middle);
+    cairo_stroke(cairo);
+}
+
+static void draw_rules(cairo_t *cairo, const struct rules *rules)
 {
     if (rules->count == 0)
         return;
@@ -125,12 +135,7 @@ static void fill_rules(cairo_t *cairo, const struct rules *rules)
                rules->items[at].start <= rule.end + hair;
              at++)
             rule.end = fmax(rule.end, rules->items[at].end);
-        double length = rule.end - rule.start;
-        if (rule.upright)
-            cairo_rectangle(cairo, rule.near, rule.start, rule.far - rule.near, length);
-        else
-            cairo_rectangle(cairo, rule.start, rule.near, length, rule.far - rule.near);
-        cairo_fill(cairo);
+        stroke_rule(cairo, rule);
     }
 }
 
@@ -138,6 +143,7 @@ void pdf_ink(cairo_t *cairo, const struct paper *paper, struct typecase *typecas
              const struct mark_list *marks, const bool *inked)
 {
     struct rules rules = {0};
+    cairo_set_source_rgb(cairo, 0, 0, 0);
     for (size_t i = 0; i < marks->count; i++) {
         if (inked[i])
             continue;
@@ -148,6 +154,6 @@ void pdf_ink(cairo_t *cairo, const struct paper *paper, struct typecase *typecas
         for (int bar = 0; bar < shape->bar_count; bar++)
             add_rule(&rules, &pen, &shape->bars[bar]);
     }
-    fill_rules(cairo, &rules);
+    draw_rules(cairo, &rules);
     free(rules.items);
 }

@@ -81,6 +81,8 @@ static const struct drawing drawings[] = {
     {"\\(ci", CENTRED, PLAIN, {{0}}, NULL, "O 0 260 330", -40},
     {"\\(ap", CENTRED, PLAIN, {{0}}, NULL,
      "M -260 215 C -220 340 -110 330 0 260 C 110 190 220 180 260 305", 52},
+    {"\\(~=", CENTRED, PLAIN, {{0}}, NULL,
+     "M -260 315 C -220 440 -110 430 0 360 C 110 290 220 280 260 405 M -260 150 L 260 150", 52},
     {"\\(is", AT_ORIGIN, PLAIN, {{0}},
      "M 295 295 C 350 560 420 780 560 780 C 620 780 660 750 660 710 C 660 650 575 645 572 705 "
      "C 570 740 560 752 545 752 C 470 752 450 520 405 265 C 350 0 280 -220 140 -220 "
@@ -216,7 +218,7 @@ static struct bar place_bar(const struct pen *pen, struct bar bar)
 static void draw(struct shape *shape, FT_Library library, const struct drawing *drawing,
                  int advance)
 {
-    *shape = (struct shape){.on_stem = drawing->placing == ON_STEM};
+    *shape = (struct shape){.on_stem = drawing->placing == ON_STEM, .drawn = true};
     struct pen pen = {drawing, advance, &shape->outline};
     for (int i = 0; i < SHAPE_BARS && drawing->bars[i].top != drawing->bars[i].bottom; i++)
         shape->bars[shape->bar_count++] = place_bar(&pen, drawing->bars[i]);

@@ -23,10 +23,13 @@ struct shape {
     int bar_count;
     bool on_stem; /* the outline grows out of the first bar, and must be snapped with it */
 
-    /* Where the outline came from, for PDF; NULL if Galley drew it. */
-    const struct face *face;
+    /* For PDF: the glyph that the outline came from or, if Galley drew it, one that can carry its
+     * text. */
+    bool drawn;
+    const struct face *face; /* NULL if there is none */
     unsigned index;
     double stretch; /* of its width */
+    double height;  /* likewise */
     double shift;   /* to the right, in ems */
 };
 

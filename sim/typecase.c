@@ -14,10 +14,13 @@
 enum { FONT_CODES = UINT8_MAX + 1 };
 
 /* A stand-in is widened or narrowed as a whole to suit the real widths, within these bounds. A
- * glyph that is still too wide is narrowed further by itself. */
+ * glyph that is still too wide is narrowed further by itself, and a letter left with more than
+ * so much of an em to spare is widened. */
 static const double least_stretch = 0.8;
 static const double most_stretch = 1.1;
 static const double tightest_squeeze = 0.75;
+static const double widest_letter = 1.25;
+static const double most_to_spare = 0.05;
 
 /* One font's share of the case. */
 struct drawer {
@@ -207,6 +210,18 @@ static unsigned index_in(const struct face *face, uint8_t font, uint8_t glyph)
     return index;
 }
 
+static bool is_letter_or_digit(uint8_t glyph)
+{
+    uint32_t code = glyph_table[glyph].unicode;
+    return (code >= '0' && code <= '9') || (code >= 'A' && code <= 'Z') ||
+           (code >= 'a' && code <= 'z');
+}
+
+static bool must_stay_round(uint8_t glyph)
+{
+    return glyph == glyph_named('r', 'g') || glyph == glyph_named('c', 'o');
+}
+
 /* The stream alone says where a glyph goes, so the stand-in is centred in the real advance. */
 static bool borrow_shape(struct typecase *typecase, const struct drawer *drawer, uint8_t font,
                          uint8_t glyph, struct shape *shape)
@@ -217,11 +232,18 @@ static bool borrow_shape(struct typecase *typecase, const struct drawer *drawer,
     if (natural <= 0)
         return false;
     double advance = glyph_advance(font, glyph);
-    *shape = (struct shape){.face = &drawer->face, .index = index, .stretch = drawer->stretch};
+    *shape = (struct shape){
+        .face = &drawer->face, .index = index, .stretch = drawer->stretch, .height = 1};
+    if (is_letter_or_digit(glyph)) {
+        double filling = fmin((advance - most_to_spare) / natural, widest_letter);
+        shape->stretch = fmax(shape->stretch, filling);
+    }
     if (advance > 0) {
         shape->stretch = fmin(shape->stretch, fmax(advance / natural, tightest_squeeze));
         shape->shift = (advance - natural * shape->stretch) / 2;
     }
+    if (must_stay_round(glyph))
+        shape->height = shape->stretch;
 
     const FT_Outline *loaded = &outlines->glyph->outline;
     if (FT_Outline_New(typecase->library, (FT_UInt)loaded->n_points, loaded->n_contours,
@@ -232,16 +254,34 @@ static bool borrow_shape(struct typecase *typecase, const struct drawer *drawer,
     for (int i = 0; i < loaded->n_points; i++) {
         FT_Vector *point = &shape->outline.points[i];
         point->x = lround((double)point->x * scale * shape->stretch + shape->shift * SHAPE_EM);
-        point->y = lround((double)point->y * scale);
+        point->y = lround((double)point->y * scale * shape->height);
     }
     return true;
+}
+
+static void lend_glyph(const struct drawer *drawer, uint8_t font, uint8_t glyph,
+                       struct shape *shape)
+{
+    unsigned index = index_in(&drawer->face, font, glyph);
+    if (!index)
+        index = index_in(&drawer->face, font, '!' - ' ');
+    double natural = index ? natural_advance(drawer->face.outlines, index) : 0;
+    if (natural <= 0)
+        return;
+    shape->face = &drawer->face;
+    shape->index = index;
+    shape->stretch = fmax(glyph_advance(font, glyph), most_to_spare) / natural;
+    shape->height = 1;
 }
 
 static void make_shape(struct typecase *typecase, uint8_t font, uint8_t glyph, struct shape *shape)
 {
     uint8_t special = (uint8_t)(font_builtin("S") - font_table);
-    if (shape_draw(shape, typecase->library, font, glyph) ||
-        borrow_shape(typecase, open_drawer(typecase, font), font, glyph, shape) ||
+    if (shape_draw(shape, typecase->library, font, glyph)) {
+        lend_glyph(open_drawer(typecase, font), font, glyph, shape);
+        return;
+    }
+    if (borrow_shape(typecase, open_drawer(typecase, font), font, glyph, shape) ||
         borrow_shape(typecase, open_drawer(typecase, special), font, glyph, shape))
         return;
     if (!typecase->warned_of_glyph) {
