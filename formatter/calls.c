@@ -6,7 +6,10 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_ARGUMENTS_COUNTED = 19 }; /* V7 quirk: register .$ stops here */
+enum {
+    MOST_ARGUMENTS_COUNTED = 19, /* V7 quirk: register .$ stops here */
+    OVERWRITTEN_PLACE = 71,      /* see call_note_empty_string */
+};
 
 static void collect_one(struct formatter *f, struct tokens *into)
 {
@@ -23,19 +26,44 @@ static void collect_one(struct formatter *f, struct tokens *into)
     }
 }
 
+void call_note_empty_string(struct formatter *f)
+{
+    const struct arguments *arguments = &f->input.collected;
+    if (f->input.collecting &&
+        arguments->tokens.count + (size_t)arguments->count > OVERWRITTEN_PLACE)
+        f->input.collected_is_cut = true;
+}
+
+static void cut_argument(struct formatter *f, struct arguments *arguments)
+{
+    for (int i = 0; i < arguments->count && i < NUMBERED_ARGUMENTS; i++) {
+        size_t place = (size_t)(OVERWRITTEN_PLACE - i);
+        if (arguments->starts[i] <= place && place < arguments->ends[i]) {
+            arguments->ends[i] = place;
+            report_lint_output(f, "an empty string cuts a long macro argument short, as in V7");
+        }
+    }
+}
+
 void call_collect_arguments(struct formatter *f)
 {
     struct arguments *arguments = &f->input.collected;
     arguments->tokens.count = 0;
     arguments->count = 0;
-    f->reader.copying = true;
+    f->input.collected_is_cut = false;
+    f->reader.copying = f->input.collecting = true;
     while (arguments->count < MOST_ARGUMENTS_COUNTED && reader_has_argument(f)) {
+        size_t start = arguments->tokens.count;
         collect_one(f, &arguments->tokens);
-        if (arguments->count < NUMBERED_ARGUMENTS)
+        if (arguments->count < NUMBERED_ARGUMENTS) {
+            arguments->starts[arguments->count] = start;
             arguments->ends[arguments->count] = arguments->tokens.count;
+        }
         arguments->count++;
     }
-    f->reader.copying = false;
+    f->reader.copying = f->input.collecting = false;
+    if (f->input.collected_is_cut)
+        cut_argument(f, arguments);
 }
 
 /* A name ends after two characters, so groff's .while is taken for .wh ile. Looks at what follows

@@ -13,4 +13,9 @@ bool call_trap(struct formatter *f, roff_name name);
 /* Reads the rest of the line into the arguments for the next frame. */
 void call_collect_arguments(struct formatter *f);
 
+/* V7 quirk: a string interpolated among a macro's arguments puts its frame on top of their 72nd
+ * character, counting one more for the end of each. If the string has text V7 gives up, but an
+ * empty one just ends that argument there, and the printed manual shows it. */
+void call_note_empty_string(struct formatter *f);
+
 #endif

@@ -36,8 +36,10 @@ static void switch_diversion(struct formatter *f, bool append)
         report_limit(f, "diversion depth", LIMIT_DIVERSION_DEPTH);
     if (!outer->inner)
         outer->inner = memory_new(1, sizeof *outer);
-    struct text *text = append ? macros_find_text(f, name) : NULL;
-    if (!text)
+    struct text *text = macros_find_text(f, name);
+    if (text && !append)
+        input_sever(f, text);
+    if (!text || !append)
         text = macros_define(f, name);
     text->users++;
     struct diversion *opened = outer->inner;

@@ -1,5 +1,6 @@
 #include "formatter/escapes.h"
 
+#include "formatter/calls.h"
 #include "formatter/drawing.h"
 #include "formatter/numerals.h"
 #include "formatter/state.h"
@@ -50,6 +51,8 @@ static void interpolate_string(struct formatter *f)
 {
     roff_name name = reader_escape_name(f);
     struct text *text = macros_find_text(f, name);
+    if (text && text->tokens.count == 0)
+        call_note_empty_string(f);
     if (text)
         input_push(f, name, text, false);
     else if (name && name != '[')

@@ -73,7 +73,7 @@ static void recover(struct formatter *f)
 {
     f->scratch.count = 0;
     f->reader.depth = f->reader.measured_depth = f->scaling.depth = 0;
-    f->reader.in_field = f->reader.keep_unicode = false;
+    f->reader.in_field = f->input.collecting = f->reader.keep_unicode = false;
     f->scaling.ignore_units = f->measure.noting_shapes = false;
 }
 

@@ -32,8 +32,7 @@ struct division {
 
 static void add_break(const struct division *d, size_t place)
 {
-    struct word *word = &d->f->env->word;
-    word_add_break(word, word->first_letter + place);
+    word_add_break(d->f, d->f->env->word.first_letter + place);
 }
 
 static bool is_vowel(char letter)
@@ -175,9 +174,10 @@ void hyphenate(struct formatter *f)
     word->source = BREAKS_FOUND;
     word->first_letter = first;
     word->last_letter = first + letters->length - 1;
+    f->filling.next_break = 0;
     divide(&(struct division){f, letters->bytes, letters->length, letters->length});
-    if (word->breaks.count > 1)
-        qsort(word->breaks.items, word->breaks.count, sizeof(size_t), compare_places);
+    word_add_break(f, 0);
+    qsort(word->breaks.items, f->filling.next_break - 1, sizeof(size_t), compare_places);
 }
 
 void hyphenation_init(struct formatter *f)

@@ -42,6 +42,25 @@ void input_unwind(struct formatter *f)
     input_reselect(f);
 }
 
+void input_sever(struct formatter *f, const struct text *text)
+{
+    for (struct frame *frame = f->input.frame; frame; frame = frame->parent) {
+        struct playback *body = &frame->body;
+        if (body->text != text || !body->cursor.next || body->severed)
+            continue;
+        const token *at = body->cursor.end - body->seen;
+        size_t words = 0;
+        for (; at < body->cursor.next; at++)
+            words += text_v7_words(*at);
+        size_t block_end = (words / V7_BLOCK_WORDS + 1) * V7_BLOCK_WORDS;
+        for (; at < body->cursor.end && words < block_end; at++)
+            words += text_v7_words(*at);
+        charge_work(f, words);
+        body->severed = words >= block_end;
+        body->cursor.end = at;
+    }
+}
+
 void input_free(struct formatter *f)
 {
     input_unwind(f);
@@ -129,6 +148,10 @@ static token next_stored(struct formatter *f, struct frame *frame)
             pop(f);
         return t;
     }
+    if (body->severed) {
+        end_playback(f, frame);
+        return 0;
+    }
     if (body->text) {
         size_t length = body->text->tokens.count;
         if (length == body->seen)
@@ -201,7 +224,7 @@ void input_interpolate_argument(struct formatter *f, int number)
     const struct arguments *arguments = &frame->arguments;
     if (number < 1 || number > NUMBERED_ARGUMENTS || number > arguments->count)
         return;
-    size_t start = number > 1 ? arguments->ends[number - 2] : 0;
+    size_t start = arguments->starts[number - 1];
     size_t end = arguments->ends[number - 1];
     charge_work(f, end - start + 1);
     frame->argument = tokens_cursor(&arguments->tokens, start, end);
@@ -238,7 +261,8 @@ bool input_reads_file(const struct formatter *f)
 bool input_at_end_of_text(const struct formatter *f)
 {
     const struct playback *body = &f->input.frame->body;
-    return body->text && !has_more(&body->cursor) && body->seen == body->text->tokens.count;
+    return body->text && !body->severed && !has_more(&body->cursor) &&
+           body->seen == body->text->tokens.count;
 }
 
 bool input_is_playing(const struct formatter *f, const struct text *text)

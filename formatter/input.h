@@ -16,12 +16,13 @@ struct playback {
     struct text *text; /* NULL unless a macro or string is being read */
     struct cursor cursor;
     size_t seen;    /* the text's length when the cursor was made; it can grow while it runs */
+    bool severed;   /* see input_sever */
     bool insertion; /* .rd */
 };
 
 struct arguments {
     struct tokens tokens;
-    size_t ends[NUMBERED_ARGUMENTS];
+    size_t starts[NUMBERED_ARGUMENTS], ends[NUMBERED_ARGUMENTS];
     int count;
 };
 
@@ -50,7 +51,8 @@ struct input {
     struct frame *frame;
     struct frame base;
     struct cursor none;
-    struct arguments collected; /* for the next call */
+    struct arguments collected;        /* for the next call */
+    bool collecting, collected_is_cut; /* see call_note_empty_string */
 };
 
 void input_init(struct formatter *f);
@@ -73,6 +75,11 @@ void input_generate_string(struct formatter *f, const char *text);
 
 /* Starts a frame on a text, or with NULL on the standard input. */
 void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments);
+
+/* V7 quirk: a diversion that is replaced while it is being read back loses the link to its next
+ * block of storage. Reading then drops straight to the file, and its callers never finish. The
+ * guide to -ms runs into this in nroff. */
+void input_sever(struct formatter *f, const struct text *text);
 
 /* Drops every frame. */
 void input_unwind(struct formatter *f);

@@ -179,7 +179,8 @@ void line_break(struct formatter *f)
     if (!line_has_pending_text(env))
         return;
     if (empty || (env->word.open && f->filling.cause == BREAK_REQUESTED)) {
-        word_close(f);
+        if (env->word.open)
+            word_close(f);
         word_place(f);
     }
     output_line(f);

@@ -26,6 +26,7 @@ struct filling {
     bool no_break;          /* the request began with the no-break control character */
     bool pad_from_right;    /* a terminal alternates, to avoid rivers */
     bool overflowed;        /* under --v7-limits */
+    size_t next_break;      /* see struct breaks */
     int leading_spaces;     /* of a text line whose break sprang a trap */
 };
 

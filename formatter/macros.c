@@ -6,9 +6,6 @@
 
 #include <stdlib.h>
 
-/* .pm counts in the blocks of V7's temporary file. */
-enum { V7_BLOCK_WORDS = 128 };
-
 void text_release(struct formatter *f, struct text *text)
 {
     if (!text || --text->users > 0)
@@ -130,7 +127,9 @@ void request_print_macros(struct formatter *f)
         if (!macro->text)
             continue;
         /* There is an end mark, and a full block brings on the next. */
-        size_t words = macro->text->tokens.count + macro->text->v7_padding + 1;
+        size_t words = macro->text->unreachable_words + 1;
+        for (size_t at = 0; at < macro->text->tokens.count; at++)
+            words += text_v7_words(macro->text->tokens.items[at]);
         size_t blocks = words / V7_BLOCK_WORDS + 1;
         if (!total_only)
             (void)fprintf(f->diag->stream, "%-2s %zu\n", name_text(macro->name).text, blocks);
@@ -139,5 +138,5 @@ void request_print_macros(struct formatter *f)
     }
     if (total_only || listed > 1)
         (void)fprintf(f->diag->stream, "%zu\n", total);
-    charge_work(f, (listed + 1) * WORK_OF_SYSTEM_CALL);
+    charge_work(f, (listed + 1) * WORK_OF_SYSTEM_CALL + total * V7_BLOCK_WORDS);
 }

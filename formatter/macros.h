@@ -4,13 +4,16 @@
 
 #include "formatter/tokens.h"
 
+/* V7 stored text in blocks of a temporary file, which .pm reports. */
+enum { V7_BLOCK_WORDS = 128 };
+
 /* Stored text, shared by its name and by whoever is reading it or diverting into it. */
 struct text {
     struct tokens tokens;
     unsigned users;
-    bool machine_made;     /* by a macro package or a preprocessor */
-    size_t v7_padding;     /* words that V7 would have stored besides, for .pm */
-    struct text *outgrown; /* earlier storage that a reader may still be pointing into */
+    bool machine_made;        /* by a macro package or a preprocessor */
+    size_t unreachable_words; /* that V7 stored beyond an end mark, for .pm */
+    struct text *outgrown;    /* earlier storage that a reader may still be pointing into */
 };
 
 struct request;
@@ -43,6 +46,11 @@ struct text *macros_define(struct formatter *f, roff_name name);
 void macros_free(struct formatter *f);
 
 void text_append(struct formatter *f, struct text *text, const token *items, size_t count);
+
+static inline size_t text_v7_words(token t)
+{
+    return token_code(t) == CODE_LINE_SPACING ? 2 : 1;
+}
 
 /* Takes NULL too. */
 void text_release(struct formatter *f, struct text *text);

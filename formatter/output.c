@@ -98,9 +98,9 @@ static void divert(struct formatter *f)
 {
     struct diversion *diversion = f->output.current;
     struct tokens *line = &f->output.line;
-    if (diversion->cut_short)
-        diversion->text->v7_padding += line->count;
-    else
+    for (size_t i = 0; diversion->cut_short && i < line->count; i++)
+        diversion->text->unreachable_words += text_v7_words(line->items[i]);
+    if (!diversion->cut_short)
         text_append(f, diversion->text, line->items, line->count);
     line->count = 0;
 }
@@ -109,7 +109,6 @@ static void divert_with_spacing(struct formatter *f, int spacing)
 {
     struct diversion *diversion = f->output.current;
     struct tokens *line = &f->output.line;
-    diversion->text->v7_padding++;
     tokens_add(f, line, token_with_value(CODE_LINE_SPACING, spacing));
     /* V7 quirk: a spacing of zero is also its end mark, so nothing after it is ever read. */
     if (spacing == 0) {

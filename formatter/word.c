@@ -6,24 +6,31 @@
 #include "formatter/state.h"
 #include "formatter/text.h"
 
+#include <string.h>
+
 enum {
     V7_WORD_TOKENS = 169,
     MOST_TYPED_BREAKS = 9, /* V7 quirk: a long row of dashes breaks only near its start */
     SPACES_WORTH_HYPHENATING = 3,
 };
 
-void word_add_break(struct word *word, size_t index)
+void word_add_break(struct formatter *f, size_t index)
 {
-    struct breaks *breaks = &word->breaks;
-    breaks->items = memory_grow(breaks->items, &breaks->capacity, breaks->count + 1, sizeof index);
-    breaks->items[breaks->count++] = index;
+    struct breaks *breaks = &f->env->word.breaks;
+    size_t at = f->filling.next_break++;
+    size_t known = breaks->capacity;
+    if (at + 1 >= known) {
+        breaks->items = memory_grow(breaks->items, &breaks->capacity, at + 2, sizeof index);
+        memset(breaks->items + known, 0, (breaks->capacity - known) * sizeof index);
+    }
+    breaks->items[at] = index;
 }
 
-static void add_typed_break(struct word *word, size_t index)
+static void add_typed_break(struct formatter *f, size_t index)
 {
-    word->source = BREAKS_TYPED;
-    if (word->breaks.count < MOST_TYPED_BREAKS)
-        word_add_break(word, index);
+    f->env->word.source = BREAKS_TYPED;
+    if (f->filling.next_break < MOST_TYPED_BREAKS)
+        word_add_break(f, index);
 }
 
 static void store(struct formatter *f, token t, int width)
@@ -44,7 +51,7 @@ static token read_gap(struct formatter *f)
 {
     struct environment *env = f->env;
     struct word *word = &env->word;
-    word->tokens.count = word->placed = word->breaks.count = 0;
+    word->tokens.count = word->placed = f->filling.next_break = 0;
     word->width = 0;
     word->source = BREAKS_UNSOUGHT;
     f->filling.overflowed = false;
@@ -77,11 +84,11 @@ static void add_character(struct formatter *f, token t)
     int code = token_code(t);
     if (word->source != BREAKS_FORBIDDEN) {
         if (code == f->env->hyphen_mark) {
-            add_typed_break(word, word->tokens.count);
+            add_typed_break(f, word->tokens.count);
             return;
         }
         if ((code == '-' || code == CODE_EM_DASH) && word->tokens.count > 1)
-            add_typed_break(word, word->tokens.count + 1);
+            add_typed_break(f, word->tokens.count + 1);
     }
     store(f, t, f->reader.last_advance);
 }
@@ -95,6 +102,7 @@ static bool ends_sentence(token t)
 void word_close(struct formatter *f)
 {
     f->env->word.open = false;
+    word_add_break(f, 0);
     line_prepare(f->env);
 }
 
@@ -145,6 +153,20 @@ static bool leaves_enough_letters(const struct environment *env, size_t index)
            (index >= word->first_letter + before && index + after <= word->last_letter + 1);
 }
 
+/* How many of the breaks count. V7 quirk: one given twice hides all later ones. */
+static size_t count_breaks(const struct word *word)
+{
+    const size_t *items = word->breaks.items;
+    size_t count = 0;
+    while (items[count] && items[count] <= word->placed)
+        count++;
+    size_t last = word->placed;
+    while (word->source != BREAKS_FORBIDDEN && items[count] > last &&
+           items[count] < word->tokens.count)
+        last = items[count++];
+    return count;
+}
+
 /* The last break that leaves room for a hyphen, even where none will be printed. An empty line
  * takes the first regardless. Returns word->placed if there is none. */
 static size_t choose_break(struct formatter *f, int64_t room)
@@ -155,13 +177,10 @@ static size_t choose_break(struct formatter *f, int64_t room)
     int hyphen_width = measure(f, CODE_HYPHEN | (f->measure.last_styled & TOKEN_STYLE_MASK));
     size_t chosen = word->placed;
     size_t at = word->placed;
-    for (size_t i = 0; i < word->breaks.count; i++) {
+    for (size_t i = 0; i < f->filling.next_break; i++) {
         size_t index = word->breaks.items[i];
         if (index <= word->placed)
             continue;
-        /* V7 quirk: a break given twice hides all later ones. */
-        if (index <= at || index >= word->tokens.count)
-            break;
         for (; at < index; at++)
             room -= measure(f, word->tokens.items[at]);
         bool first_on_empty_line = env->line.words == 0 && chosen == word->placed;
@@ -193,6 +212,7 @@ bool word_place(struct formatter *f)
         word->width -= measure(f, tokens[word->placed++]);
     if (worth_hyphenating(f))
         hyphenate(f);
+    f->filling.next_break = count_breaks(word);
 
     /* All of it goes on the line, since that is what sets a \j in it, and the excess comes off. */
     int64_t room = line->room;

@@ -4,10 +4,14 @@
 
 #include "formatter/tokens.h"
 
-/* Indexes of the tokens before which a word may be broken. */
+/* Indexes of the tokens before which a word may be broken, ended by a 0.
+ *
+ * V7 quirk: the place to write the next is shared by all environments (filling.next_break). A word
+ * that \c leaves open while another environment sets text so loses breaks, or inherits some from
+ * the word before it. */
 struct breaks {
     size_t *items;
-    size_t count, capacity;
+    size_t capacity;
 };
 
 enum break_source {
@@ -33,7 +37,7 @@ static inline bool word_is_waiting(const struct word *word)
     return word->placed < word->tokens.count;
 }
 
-void word_add_break(struct word *word, size_t index);
+void word_add_break(struct formatter *f, size_t index);
 
 /* Reads the next word of a text line. False if the line ended first, or ends in \c. */
 bool word_read(struct formatter *f);
