@@ -20,9 +20,8 @@ AC_SUBST([$1], [$galley_route])
 ])
 
 # GALLEY_RELATIVE_LAYOUT
-# The programs find each other and their data by these, so no prefix is compiled in.
+# The programs find each other by these, so no prefix is compiled in.
 AC_DEFUN([GALLEY_RELATIVE_LAYOUT], [
 GALLEY_DEFINE_ROUTE([BIN_TO_LIBEXEC], [$bindir], [$libexecdir/$PACKAGE], [From bindir to pkglibexecdir.])
 GALLEY_DEFINE_ROUTE([LIBEXEC_TO_BIN], [$libexecdir/$PACKAGE], [$bindir], [From pkglibexecdir to bindir.])
-GALLEY_DEFINE_ROUTE([BIN_TO_DATA], [$bindir], [$datadir/$PACKAGE], [From bindir to pkgdatadir.])
 ])

@@ -56,7 +56,7 @@ void pipeline_options_free(struct pipeline_options *options);
 /* One file of a document, plain or gzipped, in any encoding that decode.h knows. */
 struct pipeline_file {
     const char *name;  /* "-" is standard input */
-    const void *bytes; /* NULL to have it read; for a pipe already read, everything that came */
+    const void *bytes; /* NULL to have it read; for a pipe already read, all of it, unzipped */
     size_t length;
 };
 

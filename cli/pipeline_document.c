@@ -16,7 +16,7 @@ struct inclusion {
 };
 
 /* The files are read twice by the same code: to survey them, and then, if need be, to join them. */
-struct reader {
+struct walk {
     const struct pipeline_options *options;
     struct diag *diag;
     struct guess *guess;
@@ -26,63 +26,63 @@ struct reader {
     unsigned long splices;
 };
 
-static bool read_part(struct reader *reader, const struct part *part);
+static bool read_part(struct walk *walk, const struct part *part);
 
-static bool read_inclusion(struct reader *reader, struct inclusion *inclusion)
+static bool read_inclusion(struct walk *walk, struct inclusion *inclusion)
 {
     inclusion->open = true;
-    reader->depth++;
-    bool succeeded = read_part(reader, &inclusion->part);
-    reader->depth--;
+    walk->depth++;
+    bool succeeded = read_part(walk, &inclusion->part);
+    walk->depth--;
     inclusion->open = false;
     return succeeded;
 }
 
 /* Grows whenever the survey meets something that the formatter could not manage by itself. */
-static unsigned long reasons_to_splice(const struct reader *reader)
+static unsigned long reasons_to_splice(const struct walk *walk)
 {
-    return reader->guess->tables + reader->guess->equations + reader->splices;
+    return walk->guess->tables + walk->guess->equations + walk->splices;
 }
 
-static bool survey_inclusion(struct reader *reader, const char *path, bool plain)
+static bool survey_inclusion(struct walk *walk, const char *path, bool plain)
 {
     struct inclusion *inclusion = memory_new(1, sizeof *inclusion);
-    inclusion->next = reader->inclusions;
-    reader->inclusions = inclusion;
-    unsigned long before = reasons_to_splice(reader);
-    if (!part_load(&inclusion->part, (struct pipeline_file){.name = path}, reader->diag) ||
-        !read_inclusion(reader, inclusion))
+    inclusion->next = walk->inclusions;
+    walk->inclusions = inclusion;
+    unsigned long before = reasons_to_splice(walk);
+    if (!part_load(&inclusion->part, (struct pipeline_file){.name = path}, walk->diag) ||
+        !read_inclusion(walk, inclusion))
         return false;
-    inclusion->spliced = !plain || inclusion->part.in_memory || reasons_to_splice(reader) > before;
-    reader->splices += inclusion->spliced;
+    inclusion->spliced = !plain || inclusion->part.in_memory || reasons_to_splice(walk) > before;
+    walk->splices += inclusion->spliced;
     return true;
 }
 
-static struct inclusion *find_inclusion(const struct reader *reader, const char *path)
+static struct inclusion *find_inclusion(const struct walk *walk, const char *path)
 {
-    struct inclusion *inclusion = reader->inclusions;
+    struct inclusion *inclusion = walk->inclusions;
     while (inclusion && strcmp(inclusion->part.name, path) != 0)
         inclusion = inclusion->next;
     return inclusion;
 }
 
 /* Sets *spliced if the file's text has been added in place of the request. */
-static bool follow_request(struct reader *reader, const struct part *from, const char *argument,
+static bool follow_request(struct walk *walk, const struct part *from, const char *argument,
                            bool *spliced)
 {
-    if (reader->depth >= LIMIT_SOURCE_DEPTH)
+    if (walk->depth >= LIMIT_SOURCE_DEPTH)
         return true;
     char *name = memory_copy_bytes(argument, strcspn(argument, " \t"));
     bool plain = false;
-    char *path = part_find_included(from, name, pipeline_root(reader->options), &plain);
-    struct inclusion *known = path ? find_inclusion(reader, path) : NULL;
+    char *path = part_find_included(from, name, pipeline_root(walk->options), &plain);
+    struct inclusion *known = path ? find_inclusion(walk, path) : NULL;
     bool succeeded = true;
     if (known && known->spliced && !known->open) {
-        reader->splices++;
-        *spliced = reader->text != NULL;
-        succeeded = !*spliced || read_inclusion(reader, known);
-    } else if (path && !known && !reader->text) {
-        succeeded = survey_inclusion(reader, path, plain);
+        walk->splices++;
+        *spliced = walk->text != NULL;
+        succeeded = !*spliced || read_inclusion(walk, known);
+    } else if (path && !known && !walk->text) {
+        succeeded = survey_inclusion(walk, path, plain);
     }
     free(path);
     free(name);
@@ -90,58 +90,57 @@ static bool follow_request(struct reader *reader, const struct part *from, const
 }
 
 /* Next is where the formatter will take the line to be from, unless a marker says otherwise. */
-static void add_line(struct reader *reader, const struct buffer *line, struct location where,
+static void add_line(struct walk *walk, const struct buffer *line, struct location where,
                      struct location *next)
 {
     if (where.file != next->file || where.line != next->line)
-        source_add_marker(reader->text, where, false);
+        source_add_marker(walk->text, where, false);
     *next = (struct location){where.file, where.line + 1};
-    buffer_add(reader->text, line->bytes, line->length);
-    buffer_add_byte(reader->text, '\n');
+    buffer_add(walk->text, line->bytes, line->length);
+    buffer_add_byte(walk->text, '\n');
 }
 
-static bool within_limits(const struct reader *reader, struct location where)
+static bool within_limits(const struct walk *walk, struct location where)
 {
-    if (reader->text->length > LIMIT_STORED_TEXT)
-        diag_error(reader->diag, where, "limit on joined source (%d bytes) exceeded",
+    if (walk->text->length > LIMIT_STORED_TEXT)
+        diag_error(walk->diag, where, "limit on joined source (%d bytes) exceeded",
                    LIMIT_STORED_TEXT);
-    else if (reader->splices > LIMIT_FILE_SWITCHES)
-        diag_error(reader->diag, where, "limit on included files (%d) exceeded",
-                   LIMIT_FILE_SWITCHES);
+    else if (walk->splices > LIMIT_FILE_SWITCHES)
+        diag_error(walk->diag, where, "limit on included files (%d) exceeded", LIMIT_FILE_SWITCHES);
     else
         return true;
     return false;
 }
 
-static bool read_part(struct reader *reader, const struct part *part)
+static bool read_part(struct walk *walk, const struct part *part)
 {
-    unsigned long errors = reader->diag->errors;
-    struct source *source = part_open(part, reader->options->encoding, reader->diag);
+    unsigned long errors = walk->diag->errors;
+    struct source *source = part_open(part, walk->options->encoding, walk->diag);
     struct buffer line = {0};
     struct location where = NOWHERE;
     struct location next = NOWHERE;
     bool succeeded = source != NULL;
     while (succeeded && source_read_line(source, &line, &where)) {
-        const char *included = guess_line(reader->guess, buffer_string(&line));
+        const char *included = guess_line(walk->guess, buffer_string(&line));
         bool spliced = false;
-        succeeded = !included || follow_request(reader, part, included, &spliced);
-        if (succeeded && reader->text) {
+        succeeded = !included || follow_request(walk, part, included, &spliced);
+        if (succeeded && walk->text) {
             if (!spliced)
-                add_line(reader, &line, where, &next);
-            succeeded = within_limits(reader, where);
+                add_line(walk, &line, where, &next);
+            succeeded = within_limits(walk, where);
         }
     }
     buffer_free(&line);
     source_close(source);
-    return succeeded && reader->diag->errors == errors;
+    return succeeded && walk->diag->errors == errors;
 }
 
-static bool read_parts(struct reader *reader, const struct part parts[], size_t count)
+static bool read_parts(struct walk *walk, const struct part parts[], size_t count)
 {
-    memset(reader->guess, 0, sizeof *reader->guess);
-    reader->splices = 0;
+    memset(walk->guess, 0, sizeof *walk->guess);
+    walk->splices = 0;
     for (size_t i = 0; i < count; i++)
-        if (!read_part(reader, &parts[i]))
+        if (!read_part(walk, &parts[i]))
             return false;
     return true;
 }
@@ -156,18 +155,18 @@ bool document_read(struct document *document, const struct pipeline_options *opt
         document->joined |= parts[i].in_memory;
     }
 
-    struct reader reader = {.options = options, .diag = diag, .guess = &document->guess};
-    succeeded = succeeded && read_parts(&reader, parts, count);
-    document->joined |= reader.splices > 0;
+    struct walk walk = {.options = options, .diag = diag, .guess = &document->guess};
+    succeeded = succeeded && read_parts(&walk, parts, count);
+    document->joined |= walk.splices > 0;
     if (succeeded && document->joined) {
         /* Not every included file is read again, so the survey's guess is the one to keep. */
         struct guess partial;
-        reader.guess = &partial;
-        reader.text = &document->text;
-        succeeded = read_parts(&reader, parts, count);
+        walk.guess = &partial;
+        walk.text = &document->text;
+        succeeded = read_parts(&walk, parts, count);
     }
 
-    for (struct inclusion *inclusion = reader.inclusions, *next; inclusion; inclusion = next) {
+    for (struct inclusion *inclusion = walk.inclusions, *next; inclusion; inclusion = next) {
         next = inclusion->next;
         part_free(&inclusion->part);
         free(inclusion);

@@ -2,21 +2,14 @@
 
 #include "base/limits.h"
 #include "base/memory.h"
+#include "cli/reader.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-
-#define ZLIB_CONST
-#include <zlib.h>
-
-enum { BLOCK_SIZE = 65536, GZIP_WINDOW = 16 + MAX_WBITS };
-
-static bool is_gzip(const void *bytes, size_t length)
-{
-    return length >= 2 && memcmp(bytes, "\x1F\x8B", 2) == 0;
-}
+#include <unistd.h>
 
 static bool is_ordinary_file(const char *path)
 {
@@ -38,71 +31,43 @@ static bool within_limit(const struct part *part, struct diag *diag)
     return false;
 }
 
-static bool gunzip(struct part *part, struct diag *diag)
+/* Stops as soon as the file proves to be one that the programs can read for themselves. */
+static bool read_if_needed(struct part *part, int descriptor, bool rereadable, struct diag *diag)
 {
-    struct buffer packed = part->bytes;
-    part->bytes = (struct buffer){0};
-    z_stream stream = {.next_in = (const Bytef *)packed.bytes, .avail_in = (uInt)packed.length};
-    int result = inflateInit2(&stream, GZIP_WINDOW);
-    while (result == Z_OK && part->bytes.length <= LIMIT_STORED_TEXT) {
-        stream.next_out = (Bytef *)buffer_reserve(&part->bytes, BLOCK_SIZE);
-        stream.avail_out = BLOCK_SIZE;
-        result = inflate(&stream, Z_NO_FLUSH);
-        part->bytes.length += BLOCK_SIZE - stream.avail_out;
-        if (result == Z_STREAM_END && is_gzip(stream.next_in, stream.avail_in))
-            result = inflateReset(&stream);
+    struct reader reader = {.name = part->name, .descriptor = descriptor};
+    enum reader_status status = READER_MORE;
+    while (status == READER_MORE && part->in_memory && part->bytes.length <= LIMIT_STORED_TEXT) {
+        status = reader_read(&reader, &part->bytes, diag);
+        part->in_memory = !rereadable || reader.form != READER_PLAIN;
     }
-    if (result != Z_OK && result != Z_STREAM_END)
-        diag_error(diag, whole_of(part), "cannot decompress: %s",
-                   stream.msg ? stream.msg : "the file is cut short");
-    inflateEnd(&stream);
-    buffer_free(&packed);
-    return within_limit(part, diag) && result == Z_STREAM_END;
-}
-
-static bool read_block(struct part *part, FILE *file)
-{
-    size_t length = fread(buffer_reserve(&part->bytes, BLOCK_SIZE), 1, BLOCK_SIZE, file);
-    part->bytes.length += length;
-    return length == BLOCK_SIZE;
-}
-
-static bool read_if_needed(struct part *part, const char *path, struct diag *diag)
-{
-    bool standard = strcmp(path, "-") == 0;
-    FILE *file = standard ? stdin : fopen(path, "rb");
-    if (!file) {
-        diag_error(diag, whole_of(part), "cannot open: %s", strerror(errno));
-        return false;
-    }
-    bool more = read_block(part, file);
-    part->in_memory =
-        standard || !is_ordinary_file(path) || is_gzip(part->bytes.bytes, part->bytes.length);
-    while (more && part->in_memory && part->bytes.length <= LIMIT_STORED_TEXT)
-        more = read_block(part, file);
-    bool failed = ferror(file);
-    if (failed)
-        diag_error(diag, whole_of(part), "cannot read: %s", strerror(errno));
-    if (!standard)
-        fclose(file);
+    reader_free(&reader);
     if (!part->in_memory)
         buffer_free(&part->bytes);
-    return !failed;
+    return status != READER_FAILED && within_limit(part, diag);
 }
 
 bool part_load(struct part *part, struct pipeline_file file, struct diag *diag)
 {
+    bool standard = strcmp(file.name, "-") == 0;
     *part = (struct part){
-        .name = memory_copy_string(strcmp(file.name, "-") == 0 ? "<stdin>" : file.name),
+        .name = memory_copy_string(standard ? "<stdin>" : file.name),
         .in_memory = true,
     };
-    if (file.bytes)
+    if (file.bytes) {
         buffer_add(&part->bytes, file.bytes, file.length);
-    else if (!read_if_needed(part, file.name, diag))
+        return within_limit(part, diag);
+    }
+    if (standard)
+        return read_if_needed(part, STDIN_FILENO, false, diag);
+
+    int descriptor = open(file.name, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        diag_error(diag, whole_of(part), "cannot open: %s", strerror(errno));
         return false;
-    if (!within_limit(part, diag))
-        return false;
-    return !is_gzip(part->bytes.bytes, part->bytes.length) || gunzip(part, diag);
+    }
+    bool succeeded = read_if_needed(part, descriptor, is_ordinary_file(file.name), diag);
+    close(descriptor);
+    return succeeded;
 }
 
 void part_free(struct part *part)

@@ -9,13 +9,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-typedef bool path_test(const char *path);
-
-static bool exists(const char *path)
-{
-    return access(path, F_OK) == 0;
-}
-
 static bool is_program(const char *path)
 {
     struct stat status;
@@ -49,33 +42,20 @@ static char *own_folder(const char *argv0)
     return path;
 }
 
-static char *find(const char *argv0, const char *name, const char *const places[], size_t count,
-                  path_test *wanted)
+char *sibling_program(const char *argv0, const char *name)
 {
+    /* configure supplies the routes between bin/ and libexec/galley/. */
+    static const char *const places[] = {".", BIN_TO_LIBEXEC, LIBEXEC_TO_BIN};
     char *folder = own_folder(argv0);
     struct buffer path = {0};
     char *found = NULL;
-    for (size_t i = 0; folder && i < count && !found; i++) {
+    for (size_t i = 0; folder && i < COUNT_OF(places) && !found; i++) {
         path.length = 0;
         buffer_printf(&path, "%s/%s/%s", folder, places[i], name);
-        if (wanted(buffer_string(&path)))
+        if (is_program(buffer_string(&path)))
             found = realpath(path.bytes, NULL);
     }
     buffer_free(&path);
     free(folder);
     return found;
-}
-
-/* The build supplies the relative paths between the folders of an installation. */
-
-char *sibling_program(const char *argv0, const char *name)
-{
-    static const char *const places[] = {".", BIN_TO_LIBEXEC, LIBEXEC_TO_BIN};
-    return find(argv0, name, places, COUNT_OF(places), is_program);
-}
-
-char *sibling_data(const char *argv0, const char *name)
-{
-    static const char *const places[] = {"share", BIN_TO_DATA, LIBEXEC_TO_BIN "/" BIN_TO_DATA};
-    return find(argv0, name, places, COUNT_OF(places), exists);
 }
