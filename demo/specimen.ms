@@ -2,6 +2,8 @@
 .EQ
 delim $$
 .EN
+.nr PO 1.25i
+.po 1.25i
 .ND
 .TL
 Setting Type with Light
@@ -25,8 +27,8 @@ so
 sets all of a line that is in one size before it turns to the next.\(dg
 .FS
 \(dg To watch it do so, run
-.B "galley view"
-on this file and start the replay.
+.B "galley view \-\-replay"
+on this file.
 .FE
 .TS
 center box;
@@ -53,11 +55,11 @@ delta ~=~ 1 over {n - 1} left ( lambda ~-~ sum from i=1 to n w sub i right )
 Nothing in the machine knows about mathematics.
 Tall brackets are stacked from pieces,
 a radical is a hook and a row of rules,
-and the whole is held together by motions of a fraction of a point:
+and small motions hold the whole together:
 .EQ (2)
 int sub {- inf} sup inf e sup {- x sup 2} dx ~=~ sqrt pi
 ~~~~~~~~
 left [ matrix { ccol { cos ^ theta above sin ^ theta } ccol { - sin ^ theta above cos ^ theta } } right ]
 .EN
-The fine points of the office are all here, too: five ligatures, a difficult word hyphenated,
-and Greek from \(*a to \(*w.
+The film holds Greek from \(*a to \(*w, and ligatures for five difficult pairs and triples:
+fine, flow, off, office, baffle.
