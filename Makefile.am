@@ -27,11 +27,11 @@ LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
 SH_LOG_DRIVER = $(LOG_DRIVER)
 AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 
-# Every C file and script that is distributed, or those in FILES.
-FILES = $(DISTFILES)
+# make lint [LINT='FILE-OR-FOLDER...'], named from the top of the source tree.
+LINT = .ci bootstrap build-aux/lint base bench cat cli fonts formatter preproc sim teletype tests
 .PHONY: lint
 lint: $(BUILT_SOURCES)
-	$(AM_V_at)$(srcdir)/build-aux/lint $(srcdir) $(FILES) -- \
+	$(AM_V_at)$(srcdir)/build-aux/lint $(srcdir) $(LINT) -- \
 		$(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) $(RASTER_CFLAGS) $(CAIRO_CFLAGS) $(SDL_CFLAGS)
 
 include base/build.am
@@ -44,5 +44,6 @@ include teletype/col/build.am
 include sim/build.am
 include sim/view/build.am
 include tests/build.am
+include tests/fuzz/build.am
 include bench/build.am
 include demo/build.am
