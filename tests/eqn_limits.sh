@@ -89,4 +89,12 @@ echo '@x@ end' >>doc
 run oeqn -d@@ doc
 is "a line of 10 MB" "$status $(awk 'length > 10000000' stdout | grep -c .)" "0 1"
 
+long_line() {
+    echo first
+    dd if=/dev/zero bs=1048576 count=65 2>/dev/null | tr '\0' x
+}
+long_line | oeqn >stdout 2>stderr
+is "a line of 65 MB" "$? $(tail -n 1 stdout) $(cat stderr)" \
+    "1 first oeqn: <stdin>:2: input line limit (67108864 bytes) exceeded"
+
 finish
