@@ -223,7 +223,7 @@ static void translate_lines(struct document *document)
             translate_display(document, where, at_delimiter);
         } else if (at_delimiter) {
             translate_line(document, where);
-        } else {
+        } else if (input->latest != EQN_INPUT_END) {
             attribute(document, where, one_place);
             buffer_add_byte(&document->text, '\n');
             put_buffer(document->out, &document->text);

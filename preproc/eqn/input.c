@@ -137,7 +137,7 @@ uint32_t eqn_input_take_until(struct eqn_input *input, uint32_t stop, struct buf
     input->line_open = false;
     input->unread.length = 0;
     text->length = 0;
-    return EQN_INPUT_END;
+    return eqn_input_take(input);
 }
 
 void eqn_input_expand(struct eqn_input *input, const char *text)
