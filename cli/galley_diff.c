@@ -143,7 +143,7 @@ static void report_mismatch(struct diff *diff, size_t page, struct mismatch mism
         at.x = (int32_t)(mismatch.x * unit) - paper->left_edge;
         at.y = (int32_t)(mismatch.y * unit);
         buffer_printf(&diff->report, "x %d, y %d, ", (int)at.x, (int)at.y);
-        at.y += paper->units_per_inch / 20; /* from the top of a letter to its baseline */
+        at.y += paper->units_per_inch / 12; /* from the top of a letter to its baseline */
     }
     buffer_printf(&diff->report, "pixel %d,%d: the first of %zu spots that differ, by up to %d%%\n",
                   mismatch.x, mismatch.y, mismatch.spots, mismatch.worst);
@@ -163,7 +163,10 @@ static bool compare_images(struct diff *diff)
     }
     if (a_job(diff) && page >= job_page_count(a_job(diff)))
         buffer_printf(&diff->report, "the job has no page %zu\n", page + 1);
-    struct mismatch mismatch = overlay_measure(images[0], images[1], diff->options.tolerance);
+    int tolerance = diff->options.tolerance;
+    if (tolerance < 0)
+        tolerance = overlay_usual_tolerance(diff->options.recipe.dpi);
+    struct mismatch mismatch = overlay_measure(images[0], images[1], tolerance);
     if (mismatch.spots > 0)
         report_mismatch(diff, page, mismatch);
     return diff->report.length == 0 || write_overlay(diff, page);
@@ -288,6 +291,7 @@ enum exit_status command_diff(const struct options *options, struct diag *diag)
         return STATUS_TROUBLE;
     }
     struct diff diff = {.options = *options, .diag = diag};
+    diff.options.skip_preamble = true; /* or a source might differ from its own stream */
     bool compared = read_operands(&diff);
     if (compared)
         compared =

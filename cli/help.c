@@ -28,7 +28,7 @@ static const struct {
         {"[options] A B", "tell whether two jobs, or a job and a PNG, have the same ink",
          "  --image OUT           overlay the first page that differs; with %d, each\n"
          "  --tap                 report in the Test Anything Protocol\n"
-         "  --tolerance N         per cent of black that a PNG may be out by (15)\n"
+         "  --tolerance N         per cent of black that a PNG may be out by (15 to 30)\n"
          "  --dpi N               of the overlay (300), or of a PNG that does not say\n" PAGES_HELP
              FACES_HELP},
     [COMMAND_CHECK] = {"[options] [FILE...]", "tell whether the hardware would have run the job",

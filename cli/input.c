@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "cat/machine.h"
 #include "cli/identify.h"
+#include "cli/preamble.h"
 #include "cli/reader.h"
 #include "cli/setup.h"
 #include "teletype/terminal.h"
@@ -163,6 +164,8 @@ static bool start_job(struct input *input, enum content content)
     const char *given = input->recipe.device;
     if (!*given || (content == CONTENT_CAT && strcmp(given, "cat") == 0))
         recipe_set(&input->recipe, "device", device_for(input, content));
+    if (content == CONTENT_SOURCE && !input->options->skip_preamble)
+        preamble_read(&input->recipe, bytes_read(input), input->bytes.length);
     struct machine *machine = setup_machine(&input->recipe, input->diag);
     if (!machine)
         return false;

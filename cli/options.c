@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_TOLERANCE = 15, MOST_THREADS = 256 };
+enum { MOST_THREADS = 256 };
 
 enum option_id {
     OPTION_RECIPE, /* any that recipe_set knows by the same name */
@@ -242,7 +242,7 @@ static bool check_recipe(const struct recipe *recipe, struct diag *diag)
 enum options_result options_parse(struct options *options, enum command command, int argc,
                                   char **argv, struct diag *diag)
 {
-    *options = (struct options){.pipeline.argv0 = argv[0], .tolerance = DEFAULT_TOLERANCE};
+    *options = (struct options){.pipeline.argv0 = argv[0], .tolerance = -1};
     options->files = memory_new((size_t)argc, sizeof *options->files);
     bool only_files = false;
     for (int at = 1, used = 1; at < argc; at += used) {

@@ -23,6 +23,7 @@ enum input_form { FORM_GUESS, FORM_STREAM, FORM_SOURCE };
 struct options {
     struct recipe recipe; /* its dpi is 0 unless given */
     enum input_form form;
+    bool skip_preamble; /* run source just as its stream would be run */
     struct pipeline_options pipeline;
     const char *pages; /* for page_list_has; NULL means all */
 
@@ -32,7 +33,7 @@ struct options {
     bool codes;         /* dump --codes */
     const char *image;  /* diff --image */
     bool tap;           /* diff --tap */
-    int tolerance;      /* diff --tolerance, per cent */
+    int tolerance;      /* diff --tolerance, per cent; -1 unless given */
     bool replay;        /* view --replay */
 
     char **files;

@@ -49,6 +49,11 @@ struct mismatch overlay_measure(const struct image *first, const struct image *s
     return mismatch;
 }
 
+int overlay_usual_tolerance(int dpi)
+{
+    return dpi < 300 ? larger(dpi / 10, 15) : 30;
+}
+
 void overlay_paint(struct image *overlay, const struct image *first, const struct image *second)
 {
     image_reset(overlay, larger(first->width, second->width), larger(first->height, second->height),

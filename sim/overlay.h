@@ -15,6 +15,9 @@ struct mismatch {
 struct mismatch overlay_measure(const struct image *first, const struct image *second,
                                 int tolerance);
 
+/* The finer the image, the more a wrong letter stands out, so the more drift can be allowed. */
+int overlay_usual_tolerance(int dpi);
+
 /* Ink only in the first comes out red, only in the second blue, and in both pale grey. */
 void overlay_paint(struct image *overlay, const struct image *first, const struct image *second);
 
