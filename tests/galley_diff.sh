@@ -48,8 +48,8 @@ is "--image draws the pages that differ, in colour" \
     "$(echo over-*) $(od -An -tu1 -j25 -N1 over-2.png | xargs)" 'over-2.png 2'
 like "--tap when they are the same" "$(galley diff --tap doc.cat doc.cat | xargs)" '1..1 ok 1 - *'
 
-onroff doc.tr >doc.37
-onroff -T450 -h doc.tr >doc.450
+seq 1000 | onroff >doc.37
+seq 1000 | onroff -T450 >doc.450
 ok "two terminals can print the same" galley diff doc.37 doc.450
 run galley diff doc.cat doc.37
 like "a terminal and the typesetter cannot" "$status $(cat stdout)" '1 A is for the C/A/T*'
