@@ -18,6 +18,7 @@ static void close_diversion(struct formatter *f)
         return;
     *predefined(f, REGISTER_DN) = output->current->position;
     *predefined(f, REGISTER_DL) = output->current->widest;
+    closed->text->diversions--;
     text_release(f, closed->text);
     closed->text = NULL;
     output->current = output->innermost = closed->outer;
@@ -42,6 +43,7 @@ static void switch_diversion(struct formatter *f, bool append)
     if (!text || !append)
         text = macros_define(f, name);
     text->users++;
+    text->diversions++;
     struct diversion *opened = outer->inner;
     *opened = (struct diversion){
         .outer = outer,

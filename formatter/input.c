@@ -154,7 +154,7 @@ static token next_stored(struct formatter *f, struct frame *frame)
     }
     if (body->text) {
         size_t length = body->text->tokens.count;
-        if (length == body->seen)
+        if (length == body->seen || (body->seen && body->text->diversions))
             return pop(f);
         charge_work(f, length - body->seen);
         body->cursor = tokens_cursor(&body->text->tokens, body->seen, length);

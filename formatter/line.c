@@ -72,7 +72,6 @@ void line_add_all(struct formatter *f, const token *tokens, size_t count)
         line_add(f, tokens[done]);
 }
 
-/* V7 quirk: a \j counts here though it was never stored, so it costs the line a character. */
 void line_take_back(struct formatter *f, size_t count)
 {
     struct line *line = &f->env->line;

@@ -11,6 +11,7 @@ enum { V7_BLOCK_WORDS = 128 };
 struct text {
     struct tokens tokens;
     unsigned users;
+    unsigned diversions;      /* open on it; a reader must not chase what they add */
     bool machine_made;        /* by a macro package or a preprocessor */
     size_t unreachable_words; /* that V7 stored beyond an end mark, for .pm */
     struct text *outgrown;    /* earlier storage that a reader may still be pointing into */

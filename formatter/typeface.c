@@ -3,6 +3,8 @@
 #include "formatter/requests.h"
 #include "formatter/state.h"
 
+#include <stdlib.h>
+
 enum { POINTS_MASK = 63, UNITS_PER_POINT = 6 };
 
 void typeface_init(struct formatter *f)
@@ -89,14 +91,16 @@ void typeface_set_points(struct formatter *f, int points)
     typeface_restyle(f);
 }
 
-/* Returns -1, and leaves the token to be read, if it is not a digit. V7 quirk: the token has lost
- * its style by then, and is set in whatever the device last used. */
+/* Returns -1, and leaves the token to be read, if it is not a digit. V7 quirk: only its low byte is
+ * left by then, so a character is set in whatever style the device last used. */
 static int read_further_digit(struct formatter *f)
 {
     token t = reader_next(f);
     int code = token_code(t);
     if (code >= '0' && code <= '9')
         return code - '0';
+    if (token_is_motion(t))
+        t = token_motion(CODE_ACROSS, (uint8_t)abs(token_value(t)));
     reader_put_back(f, token_is_character(t) ? (token)code : t);
     return -1;
 }

@@ -201,6 +201,28 @@ static void add_hyphen(struct formatter *f)
     line_add(f, token_recoded(last, CODE_HYPHEN));
 }
 
+/* All of the word is on the line and does not fit: takes the excess off again. Returns the index of
+ * the first token left for the next line. */
+static size_t split_word(struct formatter *f, int64_t room)
+{
+    const struct word *word = &f->env->word;
+    size_t end = word->tokens.count;
+    size_t chosen = choose_break(f, room);
+    if (chosen == word->placed && f->env->line.words == 0)
+        return end;
+    /* V7 quirk: it counts \j though that never went on the line, and so loses a character. */
+    if (chosen == word->placed) {
+        line_take_back(f, end - chosen);
+        return chosen;
+    }
+    size_t returned = 0;
+    for (size_t i = chosen; i < end; i++)
+        returned += token_code(word->tokens.items[i]) != CODE_MARK;
+    line_take_back(f, returned);
+    add_hyphen(f);
+    return end - returned;
+}
+
 bool word_place(struct formatter *f)
 {
     struct word *word = &f->env->word;
@@ -214,24 +236,12 @@ bool word_place(struct formatter *f)
         hyphenate(f);
     f->filling.next_break = count_breaks(word);
 
-    /* All of it goes on the line, since that is what sets a \j in it, and the excess comes off. */
+    /* All of it goes on the line first, since that is what sets a \j in it. */
     int64_t room = line->room;
-    size_t end = word->tokens.count;
-    line_add_all(f, tokens + word->placed, end - word->placed);
+    size_t start = word->placed;
+    line_add_all(f, tokens + start, word->tokens.count - start);
     bool fits = line->room >= 0;
-    if (!fits) {
-        size_t chosen = choose_break(f, room);
-        if (chosen == word->placed && line->words > 0) {
-            line_take_back(f, end - chosen);
-            return false;
-        }
-        if (chosen != word->placed) {
-            line_take_back(f, end - chosen);
-            add_hyphen(f);
-            end = chosen;
-        }
-    }
-    word->placed = end;
-    line->words++;
+    word->placed = fits ? word->tokens.count : split_word(f, room);
+    line->words += fits || word->placed > start || line->words == 0;
     return fits;
 }
