@@ -14,7 +14,7 @@ TESTS =
 BUILT_SOURCES =
 EXTRA_DIST = \
 	.ci/run .clang-format .clang-tidy .shellcheckrc LICENSE README.md bootstrap \
-	build-aux/lint build-aux/table.awk
+	build-aux/lint build-aux/table.awk docs
 CLEANFILES = $(BUILT_SOURCES)
 
 # Turns .tsv tables into C: $(TABLE_TO_C) -f SCRIPT TABLE... $(INTO_TARGET)

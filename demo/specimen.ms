@@ -27,7 +27,7 @@ so
 sets all of a line that is in one size before it turns to the next.\(dg
 .FS
 \(dg To watch it do so, run
-.B "galley view \-\-replay"
+.B "galley view --replay"
 on this file.
 .FE
 .TS
