@@ -7,9 +7,9 @@
 #include <string.h>
 
 #define ALPHANUMERICS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-#define CONTROLS "\005\006\007\016\017" /* troff lets these through and gives them no meaning */
-#define SIGNS "~^&*/<>=(),:;_[]{}"      /* less the usual choices for eqn's delimiters */
-#define OPENING_SIGNS "~&*/<=,+-"       /* less those that begin the names of macro packages */
+#define CONTROLS "\005\006\007"    /* troff lets these through and gives them no meaning */
+#define SIGNS "~^&*/<>=(),:;_[]{}" /* less the usual choices for eqn's delimiters */
+#define OPENING_SIGNS "~&*/<=,+-"  /* less those that begin the names of macro packages */
 
 enum {
     FIRST_LEFT = 40,

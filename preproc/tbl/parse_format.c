@@ -9,11 +9,12 @@
 #define DIGITS "0123456789"
 
 enum {
-    DEFAULT_GAP = 3,   /* ens */
-    LAST_GAP = 1,      /* ens, between the last column and a box */
-    LONGEST_GAP = 4,   /* digits */
-    LARGEST_SIZE = 36, /* points */
-    MOST_WIDENING = 2, /* columns that V7 lets .T& add, though its manual allows none */
+    DEFAULT_GAP = 3,     /* ens */
+    LAST_GAP = 1,        /* ens, between the last column and a box */
+    LONGEST_GAP = 4,     /* digits */
+    LONGEST_WIDTH = 200, /* characters */
+    LARGEST_SIZE = 36,   /* points */
+    MOST_WIDENING = 2,   /* columns that V7 lets .T& add, though its manual allows none */
 };
 
 /* The row being read. */
@@ -134,12 +135,13 @@ static bool parse_size(struct tbl_parser *parser, struct tbl_style *style)
 static bool parse_width(struct tbl_parser *parser, struct tbl_column *column)
 {
     struct tbl_text *rest = &parser->rest;
-    if (tbl_text_take_while(rest, "(").length == 0) {
-        column->width = tbl_text_take_while(rest, DIGITS);
-        return true;
-    }
-    column->width = tbl_text_take(rest, tbl_text_find(*rest, tbl_text_of(")")));
-    return tbl_text_skip(rest, tbl_text_of(")")) ||
+    bool enclosed = tbl_text_take_while(rest, "(").length > 0;
+    column->width = enclosed ? tbl_text_take(rest, tbl_text_find(*rest, tbl_text_of(")")))
+                             : tbl_text_take_while(rest, DIGITS);
+    if (column->width.length > LONGEST_WIDTH)
+        return tbl_parser_fail(parser, "expected a column width of at most %d characters",
+                               LONGEST_WIDTH);
+    return !enclosed || tbl_text_skip(rest, tbl_text_of(")")) ||
            tbl_parser_expected(parser, "')' after the column width");
 }
 
