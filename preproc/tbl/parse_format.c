@@ -252,7 +252,7 @@ static bool end_format(struct tbl_parser *parser)
     if (parser->first_column_count == 0)
         parser->first_column_count = table->column_count;
     return table->column_count <= parser->first_column_count + MOST_WIDENING ||
-           tbl_parser_fail(parser, "expected %d columns after .T&, as before it, found %d",
+           tbl_parser_fail(parser, "expected no more columns than before .T& (%d), found %d",
                            parser->first_column_count, table->column_count);
 }
 
