@@ -96,4 +96,10 @@ is "and counting starts again" "$(origin end)" table:51
 printf '%s\n' .EQ 'a over' '.\"#line 7 paper' '}' .EN >doc
 refuses "eqn's own messages follow a marker" 1 "oeqn: paper:7: syntax error*" oeqn doc
 
+printf '%s\n' .EQ 'delim @@' .EN .TS 'l l.' "a$(printf '\t')@字 sup 2@" .TE .EQ 'x +' 文 .EN \
+    '.so absent' >paper
+otbl paper | oeqn | otroff -t 2>stderr >stdout
+is "the formatter names the lines of a paper with tables and equations" \
+    "$(cut -d: -f2,3 stderr | uniq | xargs)" "paper:6 paper:8 paper:12"
+
 finish

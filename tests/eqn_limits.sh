@@ -84,6 +84,12 @@ is "each with a name of its own" "$(grep '"x$' stdout | sort -u | grep -c .)" 14
 { echo 'pile { x' && repeat 1428 ' above x' && echo '}'; } | display
 stopped "one row more" "two-character name limit (1429 parts held at once) exceeded*"
 
+{ echo 'matrix {' && repeat 12 "lcol { %d $(repeat 11 'above x ') }\\n" && echo '}'; } | display
+{ echo .sp 20 && oneqn doc; } | onroff | ocol -bx | grep '[0-9x]' | uniq -c | tr -s ' ' >page
+is "a matrix with more cells than V7 had names, on paper" "$(cat page)" \
+    " 1$(repeat 12 ' %d')
+ 11$(repeat 12 ' x')"
+
 repeat 1000000 'long line ' >doc
 echo '@x@ end' >>doc
 run oeqn -d@@ doc
