@@ -53,10 +53,20 @@ static void take_events(struct loop *loop)
     viewer->wants_reload = false;
 }
 
+/* The window is yet to open, and there are pages enough to fill it. */
+static bool can_open(const struct loop *loop)
+{
+    const struct camera *camera = &loop->viewer->camera;
+    size_t first;
+    size_t end;
+    camera_visible_pages(camera, &first, &end);
+    return !isinf(loop->opens_by) && end < camera->desk.page_count;
+}
+
 static void take_input(struct loop *loop)
 {
     double stop = clock_seconds() + reading_seconds;
-    for (bool more = true; more && clock_seconds() < stop;) {
+    for (bool more = true; more && !can_open(loop) && clock_seconds() < stop;) {
         more = false;
         for (size_t i = 0; i < loop->viewer->side_count; i++) {
             more |= feed_advance(&loop->feeds[i], clock_seconds());
