@@ -13,8 +13,7 @@ enum {
     LINE_HEIGHT = 20,
     MARGIN = 12,
     SWATCH = 10,
-    GAUGE_NAME_WIDTH = 116,
-    HELP_KEYS_WIDTH = 100,
+    NAME_WIDTH = 106, /* of the left of a pair: keys, or a gauge's name */
     HELP_COLUMN_WIDTH = 330,
     HELP_MARGIN = 24,
 };
@@ -80,10 +79,10 @@ static void write_heading(struct pen *pen, const char *title)
     next_line(pen);
 }
 
-static void write_pair(struct pen *pen, int indent, const char *left, const char *right)
+static void write_pair(struct pen *pen, const char *left, const char *right)
 {
     write_at(pen, 0, LETTERING_PLAIN, THEME_QUIET_TEXT, left);
-    write_at(pen, scaled(pen, indent), LETTERING_PLAIN, THEME_TEXT, right);
+    write_at(pen, scaled(pen, NAME_WIDTH), LETTERING_PLAIN, THEME_TEXT, right);
     next_line(pen);
 }
 
@@ -91,7 +90,7 @@ static void write_key_group(struct pen *pen, const struct key_group *group)
 {
     write_heading(pen, group->title);
     for (size_t i = 0; i < group->line_count; i++)
-        write_pair(pen, HELP_KEYS_WIDTH, group->lines[i].keys, group->lines[i].meaning);
+        write_pair(pen, group->lines[i].keys, group->lines[i].meaning);
 }
 
 /* The status bar */
@@ -143,7 +142,7 @@ static void write_gauges(struct pen *pen, const char *title,
     read_gauges(pen->viewer->replay.machine, &panel);
     write_heading(pen, title);
     for (size_t i = 0; i < panel.count; i++)
-        write_pair(pen, GAUGE_NAME_WIDTH, panel.gauges[i].name, panel.gauges[i].value);
+        write_pair(pen, panel.gauges[i].name, panel.gauges[i].value);
 }
 
 static void write_codeword(struct pen *pen, const struct tape_line *line, bool latest)
