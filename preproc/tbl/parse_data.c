@@ -144,6 +144,10 @@ static void add_row_without_data(struct tbl_parser *parser)
 static bool parse_request(struct tbl_parser *parser)
 {
     add_row(parser, TBL_ROW_REQUEST);
+    if (tbl_text_starts(parser->rest, ".TS"))
+        diag_warning(parser->diag, parser->where,
+                     ".TS inside the table begun at line %ld: is a .TE missing?",
+                     parser->table->start.line);
     if (!tbl_text_starts(parser->rest, ".T&") && !tbl_text_starts(parser->rest, ".TC"))
         return true;
     parser->table->next_format++;
