@@ -4,12 +4,7 @@
 
 #include <stdlib.h>
 
-enum {
-    LONGEST_LEAD = CAT_NO_LEAD - CAT_LONGEST_LEAD,
-    LONGEST_ESCAPE = CAT_NO_ESCAPE - CAT_LONGEST_ESCAPE,
-    RAIL_BIT = 1,
-    MAGAZINE_BIT = 2,
-};
+enum { RAIL_BIT = 1, MAGAZINE_BIT = 2 };
 
 void cat_end_block(struct cat_encoder *encoder)
 {
@@ -49,8 +44,9 @@ void cat_send_lead(struct cat_encoder *encoder)
         encoder->leading_backward = distance < 0;
         cat_send(encoder, distance < 0 ? CAT_LEAD_BACKWARD : CAT_LEAD_FORWARD);
     }
-    for (int steps = (wrap16(abs(distance)) + 1) / CAT_LEAD_STEP; steps > 0; steps -= LONGEST_LEAD)
-        cat_send(encoder, CAT_NO_LEAD - (steps < LONGEST_LEAD ? steps : LONGEST_LEAD));
+    for (int steps = (wrap16(abs(distance)) + 1) / CAT_LEAD_STEP; steps > 0;
+         steps -= CAT_MOST_STEPS)
+        cat_send(encoder, CAT_NO_LEAD - (steps < CAT_MOST_STEPS ? steps : CAT_MOST_STEPS));
 }
 
 void cat_send_escape(struct cat_encoder *encoder)
@@ -61,8 +57,8 @@ void cat_send_escape(struct cat_encoder *encoder)
         encoder->escaping_backward = distance < 0;
         cat_send(encoder, distance < 0 ? CAT_ESCAPE_BACKWARD : CAT_ESCAPE_FORWARD);
     }
-    for (int left = wrap16(abs(distance)); left > 0; left -= LONGEST_ESCAPE) {
-        int piece = left < LONGEST_ESCAPE ? left : LONGEST_ESCAPE;
+    for (int left = wrap16(abs(distance)); left > 0; left -= CAT_MOST_UNITS) {
+        int piece = left < CAT_MOST_UNITS ? left : CAT_MOST_UNITS;
         int target = encoder->carriage + (distance < 0 ? -piece : piece);
         if (target < 0 || target > CAT_CARRIAGE_TRAVEL) {
             encoder->clamped = true;

@@ -8,7 +8,12 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { CAT_BLOCK_BYTES = 511, CAT_CARRIAGE_TRAVEL = CAT_RIGHT_LIMIT - CAT_LEFT_MARGIN };
+enum {
+    CAT_BLOCK_BYTES = 511,
+    CAT_CARRIAGE_TRAVEL = CAT_RIGHT_LIMIT - CAT_LEFT_MARGIN,
+    CAT_MOST_STEPS = CAT_NO_LEAD - CAT_LONGEST_LEAD,     /* in one lead code */
+    CAT_MOST_UNITS = CAT_NO_ESCAPE - CAT_LONGEST_ESCAPE, /* in one escape code */
+};
 
 /* Set the sink and zero the rest: that is the machine as initialised. Lengths are in units. */
 struct cat_encoder {

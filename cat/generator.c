@@ -10,15 +10,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { EVERY_SIZE = -1, PADDING_BYTES = 8 };
+enum { EVERY_SIZE = -1, PADDING_BYTES = 8, MOST_CODES_IN_RUN = 3 };
 
 /* How one character is set in one style. Lengths are in units. */
 struct strike {
     int16_t advance, shift, embolden;
     uint8_t flash; /* 0 for a blank */
-    unsigned font : 2;
-    bool upper_half : 1;
-    bool known : 1;
+    uint8_t font;
+    bool upper_half;
+    bool known;
+    int16_t plain_advance; /* if it is a single, unshifted flash from its own font; otherwise 0 */
 };
 
 struct generator {
@@ -62,20 +63,27 @@ NEVER_INLINE static struct strike plan_strike(const struct generator *g, token c
         return (struct strike){.known = true};
     int points = g->device.sizes[token_size(character)].points;
     struct glyph_fit fit = font_setup_fit(g->fonts, token_font(character), points, slot);
+    bool plain = fit.position == token_font(character) && !fit.shift && !fit.embolden;
     return (struct strike){
+        .plain_advance = wrap16(plain ? fit.advance : 0),
         .advance = wrap16(fit.advance),
         .shift = wrap16(fit.shift),
         .embolden = wrap16(fit.embolden),
         .flash = fit.position == FONT_NO_POSITION ? 0 : glyph_table[slot].flash,
-        .font = (unsigned)fit.position % FONT_POSITIONS,
+        .font = (uint8_t)fit.position,
         .upper_half = glyph_table[slot].upper_half,
         .known = true,
     };
 }
 
+static unsigned style_index(token character)
+{
+    return (character & TOKEN_STYLE_MASK) >> TOKEN_FONT_SHIFT;
+}
+
 static inline const struct strike *strike_for(struct generator *g, token character)
 {
-    unsigned style = (character & TOKEN_STYLE_MASK) >> TOKEN_FONT_SHIFT;
+    unsigned style = style_index(character);
     struct strike *strike = &g->strikes[style][token_printed_code(character)];
     if (!strike->known) {
         *strike = plan_strike(g, character);
@@ -84,38 +92,65 @@ static inline const struct strike *strike_for(struct generator *g, token charact
     return strike;
 }
 
+/* V7 quirk: an escaped backspace measures minus the character before it, though it moves nothing.
+ */
+static int width_before(struct generator *g, const struct device_line *line, const token *backspace)
+{
+    if (backspace == line->tokens || !token_is_character(backspace[-1]))
+        return 0;
+    return strike_for(g, backspace[-1])->advance;
+}
+
+/* Adds up what follows a character for as long as that is motions across and known characters of
+ * its style, as most of a line is. Returns where it stopped. */
+static const token *survey_run(const struct generator *g, const struct device_line *line,
+                               const token *at, token style, struct survey *survey)
+{
+    const struct strike *strikes = g->strikes[style_index(style)];
+    const token *end = line->tokens + line->count;
+    int64_t width = 0;
+    for (; at < end; at++) {
+        token code = *at ^ style;
+        if (code < CODE_LITERAL && strikes[code].advance)
+            width += strikes[code].advance;
+        else if (token_code(*at) == CODE_ACROSS)
+            width += token_value(*at);
+        else
+            break;
+    }
+    survey->right += width;
+    return at;
+}
+
 static struct survey survey_line(struct generator *g, const struct device_line *line)
 {
     struct survey survey = {0};
     while (survey.first < line->count && token_code(line->tokens[survey.first]) == CODE_ACROSS)
         survey.left += token_value(line->tokens[survey.first++]);
+    survey.right = survey.left;
 
-    int64_t right = survey.left;
     token style = line->last_style;
     unsigned sizes_seen = 0;
-    int last_advance = 0;
-    for (size_t i = survey.first; i < line->count; i++) {
-        token t = line->tokens[i];
+    for (const token *at = line->tokens + survey.first; at < line->tokens + line->count;) {
+        token t = *at++;
         int code = token_code(t);
-        if (code == CODE_ACROSS) {
-            right += token_value(t);
-        } else if (code == CODE_DOWN) {
-            survey.drop += token_value(t);
-        } else if (code == CODE_BACKSPACE) {
-            right -= last_advance;
+        if (token_is_motion(t)) {
+            *(code == CODE_ACROSS ? &survey.right : &survey.drop) += token_value(t);
+            continue;
+        }
+        if (code == CODE_BACKSPACE) {
+            survey.right -= width_before(g, line, at - 1);
         } else if (code != line->hyphen_mark) {
             style = token_size(t) ? t & TOKEN_STYLE_MASK : style;
-            if (!(t & TOKEN_ZERO_WIDTH)) {
-                last_advance = strike_for(g, style | (token)code)->advance;
-                right += last_advance;
-            }
+            survey.right += t & TOKEN_ZERO_WIDTH ? 0 : strike_for(g, style | (token)code)->advance;
         }
-        if (token_is_character(t) && !(sizes_seen >> token_size(style) & 1)) {
+        if (!(sizes_seen >> token_size(style) & 1)) {
             sizes_seen |= 1U << token_size(style);
             survey.sizes[survey.size_count++] = token_size(style);
         }
+        if (line->hyphen_mark < CODE_SPACE)
+            at = survey_run(g, line, at, style, &survey);
     }
-    survey.right = right;
     return survey;
 }
 
@@ -180,6 +215,51 @@ static void set_character(struct generator *g, token t, int pass_size, int direc
     encoder->across = direction * advance - approach - restrike;
 }
 
+/* The same as set_character, for as long as each token is a motion across or a plain character that
+ * needs no more than a half shift and one escape code. Returns how many tokens that was. */
+static inline size_t set_run(struct generator *g, const token *first, size_t count, int direction)
+{
+    struct cat_encoder *encoder = &g->encoder;
+    if (encoder->down || encoder->size == 0 || encoder->escaping_backward != (direction < 0))
+        return 0;
+    size_t room = (size_t)(CAT_BLOCK_BYTES - 1 - encoder->block_length) / MOST_CODES_IN_RUN;
+    count = count < room ? count : room;
+    token style = token_style(encoder->font, encoder->size);
+    const struct strike *strikes = g->strikes[style_index(style)];
+    uint8_t *out = encoder->block + encoder->block_length;
+    bool upper_half = encoder->upper_half;
+    /* Both are measured in the direction of travel. */
+    int64_t owed = direction * encoder->across;
+    int64_t travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
+
+    size_t done = 0;
+    for (; done < count; done++) {
+        token t = first[direction * (ptrdiff_t)done];
+        if ((t ^ style) >= CODE_LITERAL) {
+            if (token_code(t) != CODE_ACROSS)
+                break;
+            owed += token_value(t);
+            continue;
+        }
+        const struct strike *strike = &strikes[t ^ style];
+        int64_t escape = direction > 0 ? owed : owed + strike->plain_advance;
+        if (!strike->plain_advance || escape < 1 || escape > CAT_MOST_UNITS || escape > travel)
+            break;
+        *out = strike->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
+        out += strike->upper_half != upper_half;
+        upper_half = strike->upper_half;
+        *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
+        *out++ = strike->flash;
+        travel -= escape;
+        owed = direction > 0 ? strike->plain_advance : 0;
+    }
+    encoder->block_length = (int)(out - encoder->block);
+    encoder->upper_half = upper_half;
+    encoder->across = direction * owed;
+    encoder->carriage = (int)(direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel);
+    return done;
+}
+
 static void scan(struct generator *g, const struct device_line *line, const struct survey *survey,
                  int pass_size)
 {
@@ -195,8 +275,15 @@ static void scan(struct generator *g, const struct device_line *line, const stru
     int64_t recovery = (int64_t)direction * token_value(token_motion(CODE_DOWN, -survey->drop));
     if (direction < 0)
         encoder->down += recovery;
-    for (size_t step = survey->first; step < line->count; step++) {
-        token t = line->tokens[direction > 0 ? step : line->count - 1 - (step - survey->first)];
+    const token *first = line->tokens + survey->first;
+    for (size_t left = line->count - survey->first; left > 0; left--) {
+        const token *end = line->tokens + line->count;
+        /* The last is left over, so that there is always one to go the long way. */
+        if (pass_size == encoder->size || pass_size == EVERY_SIZE) {
+            left -= direction > 0 ? set_run(g, end - left, left - 1, 1)
+                                  : set_run(g, first + left - 1, left - 1, -1);
+        }
+        token t = direction > 0 ? *(end - left) : first[left - 1];
         if (token_code(t) == CODE_ACROSS)
             encoder->across += (int64_t)direction * token_value(t);
         else if (token_code(t) == CODE_DOWN)

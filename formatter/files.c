@@ -15,11 +15,30 @@
 /* A bit for each control character that survives input. A document can use them as delimiters. */
 enum { KEPT_CONTROLS = 0x07EE };
 
+enum { BLOCK_LENGTH = 32 };
+
+/* Widens a block of bytes if they are all printable ASCII or newlines. The fixed length and the
+ * lack of branches let the compiler do this with vector instructions. */
+static bool widen_block(token *restrict out, const uint8_t *restrict text)
+{
+    uint8_t unusual = 0;
+    for (size_t i = 0; i < BLOCK_LENGTH; i++)
+        unusual |= (uint8_t)(((int8_t)text[i] < CODE_SPACE) & (text[i] != CODE_NEWLINE));
+    for (size_t i = 0; i < BLOCK_LENGTH; i++)
+        out[i] = text[i];
+    return !unusual;
+}
+
 static void tokenise(struct formatter *f, struct tokens *piece, const uint8_t *text, size_t length)
 {
     piece->count = 0;
     token *out = tokens_reserve(f, piece, length);
     for (size_t at = 0; at < length;) {
+        if (at % BLOCK_LENGTH == 0 && length - at >= BLOCK_LENGTH && widen_block(out, text + at)) {
+            out += BLOCK_LENGTH;
+            at += BLOCK_LENGTH;
+            continue;
+        }
         uint8_t byte = text[at];
         if (byte >= NAME_BASE) {
             uint32_t code_point = UNICODE_REPLACEMENT;

@@ -102,21 +102,31 @@ static void output_words(struct formatter *f)
     struct line *line = &f->env->line;
     const struct device *device = f->device;
     int step = line->spare_padding % device->gap_unit ? device->horizontal_step : device->gap_unit;
-    const token *tokens = line->tokens.items;
-    size_t count = line->tokens.count;
-    for (size_t at = 0; at < count;) {
-        size_t start = at;
-        while (at < count && token_code(tokens[at]) != CODE_SPACE)
-            at++;
-        output_put_all(f, tokens + start, at - start);
-        if (at == count)
+    if (line->tokens.count == 0)
+        return;
+    const token *at = line->tokens.items;
+    const token *end = at + line->tokens.count;
+    token *out = tokens_reserve(f, &f->output.line, line->tokens.count);
+    while (at < end) {
+        while (at < end && f->output.untouched[token_code(*at)])
+            *out++ = *at++;
+        if (at == end)
             break;
-        int64_t gap = line->gap_padding;
-        while (at < count && token_code(tokens[at]) == CODE_SPACE)
-            gap += measure(f, tokens[at++]);
-        line->words--;
-        output_move(f, gap + spare_for_gap(f, step));
+        token t = *at++;
+        if (token_code(t) == CODE_SPACE) {
+            int64_t gap = line->gap_padding + measure(f, t);
+            while (at < end && token_code(*at) == CODE_SPACE)
+                gap += measure(f, *at++);
+            line->words--;
+            gap = wrap16(line->spare_padding ? gap + spare_for_gap(f, step) : gap);
+            t = gap ? token_motion(CODE_ACROSS, gap) : 0;
+        } else {
+            t = output_translate(f, t);
+        }
+        *out = t;
+        out += t != 0;
     }
+    f->output.line.count = (size_t)(out - f->output.line.items);
 }
 
 static void position_line(struct formatter *f)

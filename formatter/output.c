@@ -7,13 +7,19 @@
 
 enum { WORK_OF_LINE = 16, UNITS_FED_PER_WORK = 8 };
 
+static void set_translation(struct output *output, int from, int to)
+{
+    output->translations[from] = (uint8_t)to;
+    output->untouched[from] = from == to && from > CODE_SPACE;
+}
+
 void output_init(struct formatter *f)
 {
     struct output *output = &f->output;
     output->current = output->innermost = &output->page;
     for (int code = 0; code < CODE_LITERAL; code++)
-        output->translations[code] = (uint8_t)code;
-    output->translations[f->reader.fixed_space] = CODE_SPACE;
+        set_translation(output, code, code == f->reader.fixed_space ? CODE_SPACE : code);
+    output->untouched[CODE_ACROSS] = output->untouched[CODE_DOWN] = true;
 }
 
 void output_free(struct formatter *f)
@@ -38,8 +44,7 @@ static void note_extra_space(struct output *output, int space)
         output->last_space_after = diversion->space_after;
 }
 
-/* What a token becomes in the line, or 0. A diversion keeps more than the device gets. */
-static token translate(struct formatter *f, token t)
+token output_translate(struct formatter *f, token t)
 {
     struct output *output = &f->output;
     bool diverted = output_is_diverted(output);
@@ -60,25 +65,12 @@ static token translate(struct formatter *f, token t)
     return translated == CODE_INVISIBLE ? 0 : token_recoded(t, translated);
 }
 
-void output_put_all(struct formatter *f, const token *tokens, size_t count)
-{
-    struct tokens *line = &f->output.line;
-    const uint8_t *translations = f->output.translations;
-    token *out = tokens_reserve(f, line, count);
-    for (size_t i = 0; i < count; i++) {
-        token t = tokens[i];
-        int code = token_code(t);
-        if (code < CODE_SPACE || translations[code % CODE_LITERAL] != code)
-            t = translate(f, t);
-        *out = t;
-        out += t != 0;
-    }
-    line->count = (size_t)(out - line->items);
-}
-
 void output_put(struct formatter *f, token t)
 {
-    output_put_all(f, &t, 1);
+    if (!f->output.untouched[token_code(t)])
+        t = output_translate(f, t);
+    if (t)
+        tokens_add(f, &f->output.line, t);
 }
 
 void output_move(struct formatter *f, int64_t distance)
@@ -201,10 +193,9 @@ void request_translate(struct formatter *f)
         if (!token_is_character(to))
             return;
         int code = token_code(to) == CODE_NEWLINE ? CODE_SPACE : token_printed_code(to);
-        uint8_t *translation = &f->output.translations[token_printed_code(from)];
-        if (*translation != code)
+        if (f->output.translations[token_printed_code(from)] != code)
             measure_forget(f);
-        *translation = (uint8_t)code;
+        set_translation(&f->output, token_printed_code(from), code);
     }
 }
 

@@ -31,14 +31,17 @@ struct output {
     int last_space_after; /* register .a */
     bool flushed;
     uint8_t translations[CODE_LITERAL];
+    bool untouched[CODE_COUNT]; /* by code: it goes into the line as it is, and is not a space */
 };
 
 void output_init(struct formatter *f);
 void output_free(struct formatter *f);
 
+/* What a token becomes in the line, or 0. A diversion keeps more than the device gets. */
+token output_translate(struct formatter *f, token t);
+
 /* Adds to the line in hand, translating. */
 void output_put(struct formatter *f, token t);
-void output_put_all(struct formatter *f, const token *tokens, size_t count);
 void output_move(struct formatter *f, int64_t distance);
 
 /* A terminal's page offset is part of each line, unless that is diverted. */

@@ -11,4 +11,7 @@ void run_copy(struct formatter *f, struct tokens *into);
 /* In a text line, up to a character of any of these reader classes. Returns the width added. */
 int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes);
 
+/* In filled text, between words: adds whole words straight to the line while they fit. */
+void run_words(struct formatter *f);
+
 #endif

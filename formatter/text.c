@@ -3,12 +3,16 @@
 #include "formatter/runs.h"
 #include "formatter/state.h"
 
+token text_underlining_mask(const struct formatter *f)
+{
+    return is_typesetter(f) ? 0 : token_style(f->fonts.underline, 0);
+}
+
 token text_next(struct formatter *f)
 {
     token t = reader_next(f);
-    /* V7 quirk: the underline font's position is used as a mask, not compared. */
-    token underlining = token_style(f->fonts.underline, 0);
-    if (is_typesetter(f) || !(t & underlining) || !token_is_character(t))
+    token underlining = text_underlining_mask(f);
+    if (!(t & underlining) || !token_is_character(t))
         return t;
     int code = token_printed_code(t);
     if (f->env->continuous_underline)
@@ -136,6 +140,8 @@ static bool fill_until_full(struct formatter *f, bool ignore_spread)
 {
     struct word *word = &f->env->word;
     for (; ignore_spread || !f->env->spread; ignore_spread = false) {
+        if (!word->open && !word_is_waiting(word))
+            run_words(f);
         if ((word->open || !word_is_waiting(word)) && !word_read(f))
             return false;
         if (!word_place(f))

@@ -9,6 +9,10 @@
 
 void text_line(struct formatter *f);
 
+/* The style bits for which a terminal may underline. V7 quirk: the underline font's position is
+ * used as a mask, not compared. */
+token text_underlining_mask(const struct formatter *f);
+
 /* reader_next, with a terminal's rules for underlining applied. */
 token text_next(struct formatter *f);
 

@@ -14,15 +14,19 @@ enum {
     SPACES_WORTH_HYPHENATING = 3,
 };
 
+NEVER_INLINE static void grow_breaks(struct breaks *breaks, size_t needed)
+{
+    size_t known = breaks->capacity;
+    breaks->items = memory_grow(breaks->items, &breaks->capacity, needed, sizeof *breaks->items);
+    memset(breaks->items + known, 0, (breaks->capacity - known) * sizeof *breaks->items);
+}
+
 void word_add_break(struct formatter *f, size_t index)
 {
     struct breaks *breaks = &f->env->word.breaks;
     size_t at = f->filling.next_break++;
-    size_t known = breaks->capacity;
-    if (at + 1 >= known) {
-        breaks->items = memory_grow(breaks->items, &breaks->capacity, at + 2, sizeof index);
-        memset(breaks->items + known, 0, (breaks->capacity - known) * sizeof index);
-    }
+    if (at + 1 >= breaks->capacity)
+        grow_breaks(breaks, at + 2);
     breaks->items[at] = index;
 }
 
@@ -93,10 +97,17 @@ static void add_character(struct formatter *f, token t)
     store(f, t, f->reader.last_advance);
 }
 
-static bool ends_sentence(token t)
+bool word_ends_sentence(token last)
 {
-    int code = token_is_character(t) ? token_printed_code(t) : 0;
+    int code = token_is_character(last) ? token_printed_code(last) : 0;
     return code == '.' || code == '?' || code == '!';
+}
+
+void word_note_placed(struct formatter *f)
+{
+    f->filling.next_break = 0;
+    word_add_break(f, 0);
+    f->filling.next_break = 0;
 }
 
 void word_close(struct formatter *f)
@@ -126,7 +137,8 @@ bool word_read(struct formatter *f)
         add_character(f, t);
         word->width += run_text(f, &word->tokens, CLASS_IN_TEXT | CLASS_IN_WORD);
     }
-    if (token_code(t) == CODE_NEWLINE && ends_sentence(word->tokens.items[word->tokens.count - 1]))
+    if (token_code(t) == CODE_NEWLINE &&
+        word_ends_sentence(word->tokens.items[word->tokens.count - 1]))
         env->after_sentence = true;
     word_close(f);
     return true;

@@ -39,8 +39,14 @@ static inline bool word_is_waiting(const struct word *word)
 
 void word_add_break(struct formatter *f, size_t index);
 
+/* Only its very last character counts, and only at the end of an input line. */
+bool word_ends_sentence(token last);
+
 /* Reads the next word of a text line. False if the line ended first, or ends in \c. */
 bool word_read(struct formatter *f);
+
+/* Leaves the list of breaks as placing a word that has none would. */
+void word_note_placed(struct formatter *f);
 
 /* Ends a word that \c left open. */
 void word_close(struct formatter *f);

@@ -4,9 +4,16 @@
 #include "fonts/setup.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
-enum { BOLD_POSITION = 2, TAB_CELLS = 8, NOMINAL_POINTS = 10 };
+enum {
+    BOLD_POSITION = 2,
+    TAB_CELLS = 8,
+    NOMINAL_POINTS = 10,
+    WIDEST_GAP_IN_RUN = 8,
+    LONGEST_RUN = 256
+};
 
 /* Lengths are in 1/240 inch. */
 struct emitter {
@@ -18,6 +25,7 @@ struct emitter {
     int64_t across, down; /* motion owed, and sent only when a character needs it */
     int font;             /* of the last styled character */
     bool bold;
+    char plain[CODE_LITERAL]; /* by code: the byte, for a character that is one byte in one cell */
 };
 
 static bool has(const struct emitter *e, enum tty_string string)
@@ -25,7 +33,7 @@ static bool has(const struct emitter *e, enum tty_string string)
     return e->table->strings[string][0] != '\0';
 }
 
-static void send(struct emitter *e, const char *bytes, int times)
+static inline void send(struct emitter *e, const char *bytes, int times)
 {
     for (; times > 0; times--) {
         for (const char *at = bytes; *at; at++)
@@ -165,6 +173,36 @@ static void print_character(struct emitter *e, token t, int underline_font)
     send(e, "\b", character->cells - cells);
 }
 
+/* The same as print_character, for as long as the tokens are plain characters in the style of the
+ * one just printed, or short gaps of whole spaces before them. Returns where it stopped. */
+static const token *print_run(struct emitter *e, const token *at, const token *end)
+{
+    token style = at[-1] & TOKEN_STYLE_MASK;
+    int cell = e->table->cell;
+    if (e->across || e->down || e->table->space_width != cell)
+        return at;
+    size_t count = (size_t)(end - at) < LONGEST_RUN ? (size_t)(end - at) : LONGEST_RUN;
+    end = at + count;
+    char *start = buffer_reserve(e->out, count * WIDEST_GAP_IN_RUN);
+    char *out = start;
+    int widest = e->options.output_tabs ? 0 : WIDEST_GAP_IN_RUN * cell;
+    for (; at < end; at++) {
+        if ((*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]) {
+            *out++ = e->plain[*at ^ style];
+            continue;
+        }
+        int gap = token_value(*at);
+        if (token_code(*at) != CODE_ACROSS || gap < 0 || gap > widest || gap % cell ||
+            at + 1 == end || (at[1] ^ style) >= CODE_LITERAL || !e->plain[at[1] ^ style])
+            break;
+        memset(out, ' ', WIDEST_GAP_IN_RUN);
+        out += gap / cell;
+    }
+    e->out->length += (size_t)(out - start);
+    e->column += (out - start) * cell;
+    return at;
+}
+
 static struct device_outcome put_line(struct device *device, const struct device_line *line)
 {
     struct emitter *e = (struct emitter *)device;
@@ -173,17 +211,21 @@ static struct device_outcome put_line(struct device *device, const struct device
     if (line->count > 0)
         e->down -= e->table->line_pitch; /* which the line's own end supplies */
     move(e);
-    for (size_t i = 0; i < line->count; i++) {
-        token t = line->tokens[i];
+    for (size_t i = 0; i < line->count;) {
+        token t = line->tokens[i++];
         int code = token_code(t);
-        if (code == CODE_ACROSS)
+        if (code == CODE_ACROSS) {
             e->across += token_value(t);
-        else if (code == CODE_DOWN)
+        } else if (code == CODE_DOWN) {
             e->down += token_value(t);
-        else if (code == CODE_SPACE)
+        } else if (code == CODE_SPACE) {
             e->across += e->table->cell;
-        else if (code > CODE_SPACE)
+        } else if (code > CODE_SPACE) {
             print_character(e, t, line->fonts->underline);
+            if (e->font != line->fonts->underline)
+                i = (size_t)(print_run(e, line->tokens + i, line->tokens + line->count) -
+                             line->tokens);
+        }
     }
     if (line->count > 0)
         send_string(e, TTY_LINE_END);
@@ -272,6 +314,12 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
     e->table = table;
     e->options = *options;
     e->out = &sink->pending;
+    for (int slot = 1; slot < GLYPH_SLOTS; slot++) {
+        const struct tty_character *character = &table->characters[slot];
+        const char *bytes = character->bytes;
+        if (character->cells == 1 && bytes && *bytes && (uint8_t)*bytes < TTY_PLOT && !bytes[1])
+            e->plain[slot + CODE_SPACE] = *bytes;
+    }
     send_string(e, TTY_PROLOGUE);
     return &e->device;
 }
