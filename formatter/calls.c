@@ -1,6 +1,7 @@
 #include "formatter/calls.h"
 
 #include "formatter/requests.h"
+#include "formatter/runs.h"
 #include "formatter/state.h"
 
 #include <ctype.h>
@@ -23,6 +24,7 @@ static void collect_one(struct formatter *f, struct tokens *into)
         if (code == '"' && quoted && !reader_accept(f, '"'))
             return;
         tokens_add(f, into, t);
+        run_copy(f, into, CLASS_IN_ARGUMENT);
     }
 }
 

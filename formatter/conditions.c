@@ -75,7 +75,7 @@ static void skip_body(struct formatter *f)
 {
     f->reader.copying = true;
     for (size_t depth = 0;;) {
-        run_copy(f, NULL);
+        run_copy(f, NULL, 0);
         int code = reader_next_code(f);
         if (code == CODE_OPEN_BLOCK)
             depth++;

@@ -55,7 +55,7 @@ static roff_name read_body(struct formatter *f, bool keep)
         }
         for (; token_code(t) != CODE_NEWLINE; t = reader_next(f)) {
             tokens_add(f, &f->scratch, t);
-            run_copy(f, &f->scratch);
+            run_copy(f, &f->scratch, 0);
         }
         tokens_add(f, &f->scratch, t);
     }
@@ -65,7 +65,7 @@ static void read_rest_of_line(struct formatter *f)
 {
     for (token t = reader_next(f); token_code(t) != CODE_NEWLINE; t = reader_next(f)) {
         tokens_add(f, &f->scratch, t);
-        run_copy(f, &f->scratch);
+        run_copy(f, &f->scratch, 0);
     }
 }
 

@@ -149,7 +149,7 @@ static void interpolate_width(struct formatter *f)
     f->measure.noting_shapes = true;
 
     int16_t width = measure_up_to(f, token_code(delimiter));
-    input_generate_string(f, numeral(width, NUMERAL_PLAIN).text);
+    input_generate_number(f, width, NUMERAL_PLAIN);
 
     *predefined(f, REGISTER_HP) = position;
     f->reader.measured_depth = measured_depth;

@@ -272,6 +272,7 @@ void request_source(struct formatter *f)
     file->in_package = in_package;
     file->interrupted = f->input.frame->body;
     f->input.frame->body = (struct playback){0};
+    input_reselect(f);
     f->reader.keep_line = true;
 }
 

@@ -94,6 +94,7 @@ void request_force_size(struct formatter *f)
     int position = read_target(f, &typeface->special_forced_for);
     if (position == FONT_NO_POSITION)
         return;
+    reader_classify(f);
     struct forced_size *forced = &typeface->forced[position];
     int reduction = forced->reduction;
     *forced = (struct forced_size){0};

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "formatter/insertion.h"
+#include "formatter/numerals.h"
 #include "formatter/state.h"
 
 #include <stdlib.h>
@@ -14,9 +15,36 @@ void input_init(struct formatter *f)
     input_reselect(f);
 }
 
+static bool has_more(const struct cursor *cursor)
+{
+    return cursor->next != cursor->end;
+}
+
 void input_reselect(struct formatter *f)
 {
-    f->input.active = &f->input.none;
+    struct frame *frame = f->input.frame;
+    struct cursor *cursor = &f->input.none;
+    if (frame->lookahead || frame->fill_count) {
+        f->input.active = cursor;
+        return;
+    }
+    if (has_more(&frame->generated))
+        cursor = &frame->generated;
+    else if (has_more(&frame->argument))
+        cursor = &frame->argument;
+    else if (!input_reads_file(f))
+        cursor = &frame->body.cursor;
+    else if (f->files.current && f->ending.stage == ENDING_NOT_BEGUN)
+        cursor = &f->files.current->cursor;
+    f->input.active = cursor;
+}
+
+static void extend_playback(struct formatter *f, struct playback *body)
+{
+    size_t length = body->text->tokens.count;
+    charge_work(f, length - body->seen);
+    body->cursor = tokens_cursor(&body->text->tokens, body->seen, length);
+    body->seen = length;
 }
 
 static void end_playback(struct formatter *f, struct frame *frame)
@@ -95,15 +123,17 @@ void input_push(struct formatter *f, roff_name name, struct text *text, bool wit
     frame->name = name;
     clear_sources(frame);
     frame->body = (struct playback){.text = text, .insertion = !text};
-    if (text)
+    if (text) {
         text->users++;
+        extend_playback(f, &frame->body);
+    }
     frame->arguments.count = 0;
     if (with_arguments) {
         struct arguments unused = frame->arguments;
         frame->arguments = input->collected;
         input->collected = unused;
     }
-    input_reselect(f);
+    input->active = &frame->body.cursor;
 }
 
 /* A frame goes only when a read runs off its end, so its arguments outlast its last line. Returns
@@ -115,33 +145,15 @@ static token pop(struct formatter *f)
     if (!frame->parent)
         return 0;
     f->input.frame = frame->parent;
+    f->input.active = &f->input.none;
     f->env->mid_text_line = frame->parent->mid_text_line;
     return frame->parent->held;
 }
 
-static bool has_more(const struct cursor *cursor)
-{
-    return cursor->next != cursor->end;
-}
-
-static token take(struct formatter *f, struct cursor *cursor)
-{
-    f->input.active = cursor;
-    return *cursor->next++;
-}
-
-/* Returns 0 after merely moving on to another source. */
-static token next_stored(struct formatter *f, struct frame *frame)
+/* Every cursor is spent. Returns 0 after merely moving on to another source. */
+NEVER_INLINE static token change_source(struct formatter *f, struct frame *frame)
 {
     struct playback *body = &frame->body;
-    if (has_more(&frame->generated))
-        return take(f, &frame->generated);
-    if (has_more(&frame->argument))
-        return take(f, &frame->argument);
-    if (has_more(&body->cursor))
-        return take(f, &body->cursor);
-    input_reselect(f);
-
     if (body->insertion) {
         token t = insertion_next(f);
         if (!t)
@@ -153,61 +165,43 @@ static token next_stored(struct formatter *f, struct frame *frame)
         return 0;
     }
     if (body->text) {
-        size_t length = body->text->tokens.count;
-        if (length == body->seen || (body->seen && body->text->diversions))
+        if (body->seen == body->text->tokens.count || (body->seen && body->text->diversions))
             return pop(f);
-        charge_work(f, length - body->seen);
-        body->cursor = tokens_cursor(&body->text->tokens, body->seen, length);
-        body->seen = length;
-        return take(f, &body->cursor);
+        extend_playback(f, body);
+        return 0;
     }
     if (f->ending.stage != ENDING_NOT_BEGUN)
         ending_begin(f);
-    if (f->files.current && has_more(&f->files.current->cursor))
-        return take(f, &f->files.current->cursor);
     files_refill(f);
     return 0;
 }
 
-static token next_from_any_source(struct formatter *f, bool *final)
+token input_next_from_any_source(struct formatter *f)
 {
     for (;;) {
         struct frame *frame = f->input.frame;
-        *final = frame->lookahead || frame->fill_count;
-        if (frame->lookahead) {
-            token t = frame->lookahead;
+        token t = frame->lookahead;
+        if (t) {
             frame->lookahead = 0;
+            input_reselect(f);
             return t;
         }
         if (frame->fill_count) {
             frame->fill_count--;
             return frame->fill;
         }
-        token t = next_stored(f, frame);
-        if (t && token_code(t) != CODE_NOTHING)
-            return t;
+        input_reselect(f);
+        struct cursor *cursor = f->input.active;
+        t = has_more(cursor) ? *cursor->next++ : change_source(f, frame);
+        if (t && t != CODE_NOTHING)
+            return input_prepare(f, t);
     }
-}
-
-token input_next(struct formatter *f)
-{
-    struct cursor *cursor = f->input.active;
-    token t = has_more(cursor) ? *cursor->next++ : CODE_NOTHING;
-    if (t == CODE_NOTHING) {
-        bool final = false;
-        t = next_from_any_source(f, &final);
-        if (final)
-            return t;
-    }
-    if (t < CODE_FIRST_VALUED && !f->reader.copying)
-        t |= f->env->special_style ? typeface_style_for(f, t) : f->env->style;
-    return token_code(t) == f->reader.escape ? token_recoded(t, CODE_ESCAPE) : t;
 }
 
 void input_put_back(struct formatter *f, token t)
 {
     f->input.frame->lookahead = t;
-    input_reselect(f);
+    f->input.active = &f->input.none;
 }
 
 void input_repeat(struct formatter *f, token fill, int count)
@@ -226,9 +220,10 @@ void input_interpolate_argument(struct formatter *f, int number)
         return;
     size_t start = arguments->starts[number - 1];
     size_t end = arguments->ends[number - 1];
-    charge_work(f, end - start + 1);
+    charge_work(f, end - start);
     frame->argument = tokens_cursor(&arguments->tokens, start, end);
-    input_reselect(f);
+    if (end > start)
+        input_reselect(f);
 }
 
 void input_generate(struct formatter *f, size_t start)
@@ -247,10 +242,20 @@ void input_generate(struct formatter *f, size_t start)
 
 void input_generate_string(struct formatter *f, const char *text)
 {
-    size_t start = f->scratch.count;
+    struct frame *frame = f->input.frame;
+    struct tokens *store = &frame->generated_tokens;
+    store->count = 0;
     for (const char *at = text; *at; at++)
-        tokens_add(f, &f->scratch, (uint8_t)*at % NAME_BASE);
-    input_generate(f, start);
+        tokens_add(f, store, (uint8_t)*at % NAME_BASE);
+    frame->generated = tokens_cursor(store, 0, store->count);
+    f->idle_work += store->count;
+    input_reselect(f);
+}
+
+void input_generate_number(struct formatter *f, int16_t value, uint8_t format)
+{
+    struct numeral room;
+    input_generate_string(f, numeral(&room, value, format));
 }
 
 bool input_reads_file(const struct formatter *f)

@@ -58,9 +58,8 @@ struct input {
 void input_init(struct formatter *f);
 void input_free(struct formatter *f);
 
-/* Outside copy mode an unstyled character takes the current style. The escape character becomes
- * CODE_ESCAPE. */
-token input_next(struct formatter *f);
+/* What input_next, in state.h, falls back on when the active cursor is spent. */
+token input_next_from_any_source(struct formatter *f);
 
 /* After anything that may change which source is in force. */
 void input_reselect(struct formatter *f);
@@ -72,6 +71,7 @@ void input_interpolate_argument(struct formatter *f, int number);
 /* Makes the scratch stack from start upwards the next thing read, and pops it. */
 void input_generate(struct formatter *f, size_t start);
 void input_generate_string(struct formatter *f, const char *text);
+void input_generate_number(struct formatter *f, int16_t value, uint8_t format);
 
 /* Starts a frame on a text, or with NULL on the standard input. */
 void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments);

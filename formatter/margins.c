@@ -23,8 +23,8 @@ void margins_put_number(struct formatter *f)
     int blanks = numbering->separation;
     if (counted && number % numbering->multiple == 0) {
         output_move(f, digit * (numbering->indent + (number < 100) + (number < 10)));
-        struct numeral digits = numeral(number, NUMERAL_PLAIN);
-        for (const char *at = digits.text; *at; at++)
+        struct numeral room;
+        for (const char *at = numeral(&room, number, NUMERAL_PLAIN); *at; at++)
             output_put(f, (token)*at | numbering->style);
     } else {
         blanks += numbering->indent + NUMBER_DIGITS;

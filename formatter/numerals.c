@@ -38,10 +38,9 @@ static char *write_alphabetic(char *end, int value, char first)
     return end;
 }
 
-struct numeral numeral(int16_t value, uint8_t format)
+const char *numeral(struct numeral *room, int16_t value, uint8_t format)
 {
-    struct numeral result;
-    char *end = result.text + sizeof result.text - 1;
+    char *end = room->bytes + sizeof room->bytes - 1;
     *end = '\0';
     /* V7 quirk: -32768 is its own negation, and prints as --.)*( */
     int magnitude = value < 0 ? wrap16(-value) : value;
@@ -55,6 +54,5 @@ struct numeral numeral(int16_t value, uint8_t format)
         start = write_alphabetic(end, (uint16_t)magnitude, (char)format);
     if (value < 0)
         *--start = '-';
-    memmove(result.text, start, (size_t)(end - start) + 1);
-    return result;
+    return start;
 }

@@ -7,10 +7,11 @@
 enum { NUMERAL_PLAIN = 0 };
 
 struct numeral {
-    char text[UINT8_MAX + 2];
+    char bytes[UINT8_MAX + 2];
 };
 
-/* The format is one of the letters i, I, a and A, or else the least number of digits. */
-struct numeral numeral(int16_t value, uint8_t format);
+/* The format is one of the letters i, I, a and A, or else the least number of digits. The text
+ * returned lies in the room. */
+const char *numeral(struct numeral *room, int16_t value, uint8_t format);
 
 #endif

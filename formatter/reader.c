@@ -29,10 +29,18 @@ void reader_classify(struct formatter *f)
     memset(classes, CLASS_ALWAYS, CODE_SPACE);
     memset(classes + CODE_LITERAL, CLASS_ALWAYS, CODE_COUNT - CODE_LITERAL);
     classes[reader->escape] |= CLASS_ALWAYS;
+    static const enum code special[] = {CODE_ESCAPE,    CODE_TAB,          CODE_LEADER,
+                                        CODE_BACKSPACE, CODE_LINE_SPACING, CODE_UNICODE};
+    for (size_t i = 0; i < COUNT_OF(special); i++)
+        classes[special[i]] |= CLASS_SPECIAL;
+    for (int slot = 0; f->typeface.special_forced_for != FONT_NO_POSITION && slot < GLYPH_SLOTS;
+         slot++)
+        classes[slot + CODE_SPACE] |= glyph_table[slot].layout == LAYOUT_SPECIAL ? CLASS_ALWAYS : 0;
     classes[reader->field_delimiter] |= CLASS_INTERPRETED;
     classes['f'] |= reader->ligature_mode ? CLASS_LIGATURE : 0;
     classes[f->env->hyphen_mark] |= CLASS_IN_TEXT;
-    classes[CODE_SPACE] |= CLASS_IN_WORD;
+    classes[CODE_SPACE] |= CLASS_IN_WORD | CLASS_IN_ARGUMENT;
+    classes['"'] |= CLASS_IN_ARGUMENT;
     classes['-'] |= CLASS_IN_WORD;
     classes[CODE_EM_DASH] |= CLASS_IN_WORD;
 }
@@ -54,21 +62,11 @@ static token form_ligature(struct formatter *f, token first)
     return doubled ? token_recoded(first, CODE_FF) : first;
 }
 
-/* Returns what the next input amounts to, or 0 if it only had an effect. */
-static token interpret(struct formatter *f)
+/* Returns what a token that is no escape amounts to outside copy mode, or 0. */
+static token interpret_character(struct formatter *f, token t)
 {
     const struct reader *reader = &f->reader;
-    token t = input_next(f);
     int code = token_code(t);
-    if (code == CODE_ESCAPE)
-        return escape_interpret(f);
-    if (code == CODE_LINE_SPACING) {
-        if (!f->env->fill_requests)
-            f->page.diverted_spacing = token_value(t);
-        return 0;
-    }
-    if (reader->copying)
-        return t;
     if (code == 'f' && reader->ligature_mode && !reader->no_ligatures)
         return form_ligature(f, t);
     if (!reader->in_field &&
@@ -83,68 +81,130 @@ static token interpret(struct formatter *f)
     return t;
 }
 
-static inline token advance_past(struct formatter *f, token t)
+/* Returns what the token amounts to, with whatever it reads after it, or 0 if it only had an
+ * effect. */
+static token interpret(struct formatter *f, token t)
 {
     struct reader *reader = &f->reader;
-    if (reader->depth == reader->measured_depth) {
-        int16_t *position = predefined(f, REGISTER_HP);
-        reader->last_advance = measure(f, t);
-        *position = wrap16(*position + reader->last_advance);
+    if (token_code(t) == CODE_LINE_SPACING) {
+        if (!f->env->fill_requests)
+            f->page.diverted_spacing = token_value(t);
+        return 0;
     }
-    return t;
-}
-
-static inline token repeat(struct reader *reader)
-{
-    token t = reader->held;
-    if (!t)
-        return CODE_NEWLINE;
-    reader->held = 0;
-    reader->line_ended |= token_code(t) == CODE_NEWLINE;
-    return t;
-}
-
-NEVER_INLINE static token next_interpreted(struct formatter *f)
-{
-    struct reader *reader = &f->reader;
     if (++reader->depth > LIMIT_NESTING)
         report_limit(f, "nesting of escapes", LIMIT_NESTING);
-    token t = interpret(f);
-    while (!t && !reader->held && !reader->line_ended)
-        t = interpret(f);
+    if (token_code(t) == CODE_ESCAPE)
+        t = escape_interpret(f);
+    else if (!reader->copying)
+        t = interpret_character(f, t);
     reader->depth--;
-    if (!t)
-        return repeat(reader);
-
-    if (token_code(t) == CODE_NEWLINE) {
-        reader->line_ended = true;
-        *predefined(f, REGISTER_HP) = 0;
-        int16_t *lines = predefined(f, REGISTER_INPUT_LINE);
-        *lines = wrap16(*lines + input_reads_file(f));
-    }
-    return advance_past(f, t);
+    return t;
 }
 
-token reader_next(struct formatter *f)
+static inline void advance(struct formatter *f, int width)
+{
+    int16_t *position = predefined(f, REGISTER_HP);
+    *position = wrap16(*position + width);
+    f->reader.last_advance = width;
+}
+
+static inline token end_line(struct formatter *f, token newline)
 {
     struct reader *reader = &f->reader;
-    if (reader->held || reader->line_ended)
-        return repeat(reader);
-    struct cursor *cursor = f->input.active;
-    if (cursor->next == cursor->end)
-        return next_interpreted(f);
-    token t = *cursor->next;
-    unsigned class = reader->classes[token_code(t)];
-    if (class & CLASS_ALWAYS)
-        return next_interpreted(f);
-    if (!reader->copying) {
-        if ((class & (CLASS_INTERPRETED | CLASS_LIGATURE)) || f->env->special_style)
-            return next_interpreted(f);
-        if (t < CODE_COUNT)
-            t |= f->env->style;
+    reader->line_ended = true;
+    *predefined(f, REGISTER_HP) = 0;
+    int16_t *lines = predefined(f, REGISTER_INPUT_LINE);
+    *lines = wrap16(*lines + input_reads_file(f));
+    if (reader->depth == reader->measured_depth) {
+        reader->last_advance = 0;
+        f->measure.last_styled = token_size(newline) ? newline : f->measure.last_styled;
     }
+    return newline;
+}
+
+static inline token deliver(struct formatter *f, token t)
+{
+    if (token_code(t) == CODE_NEWLINE)
+        return end_line(f, t);
+    if (f->reader.depth == f->reader.measured_depth)
+        advance(f, measure(f, t));
+    return t;
+}
+
+/* The general way to read a token. */
+NEVER_INLINE static token next_interpreted(struct formatter *f)
+{
+    token t = input_next(f);
+    if (f->reader.classes[token_code(t)] & (CLASS_SPECIAL | CLASS_INTERPRETED | CLASS_LIGATURE))
+        t = interpret(f, t);
+    return t ? deliver(f, t) : 0;
+}
+
+/* What the general way would come to for a plain character of known width; otherwise 0. */
+static inline token next_plain(struct formatter *f, unsigned stop_classes)
+{
+    struct reader *reader = &f->reader;
+    struct cursor *cursor = f->input.active;
+    if (cursor->next == cursor->end || *cursor->next >= CODE_LITERAL)
+        return 0;
+    token code = *cursor->next;
+    token styled = code | f->env->style;
+    int width = f->measure.widths[styled];
+    if (!width || (reader->classes[code] & stop_classes))
+        return 0;
     cursor->next++;
-    return advance_past(f, t);
+    if (reader->depth == reader->measured_depth)
+        advance(f, f->measure.last_width = width);
+    return styled;
+}
+
+static inline token next_if_plain(struct formatter *f)
+{
+    if (f->reader.copying)
+        return next_plain(f, CLASS_ALWAYS) % CODE_COUNT;
+    return next_plain(f, CLASS_ALWAYS | CLASS_INTERPRETED | CLASS_LIGATURE);
+}
+
+/* The same for \$N, which fills the bodies of macros. False if something else is next. */
+static inline bool take_argument_escape(struct formatter *f)
+{
+    struct cursor *cursor = f->input.active;
+    const token *at = cursor->next;
+    if (cursor->end - at < 3 || at[0] != (token)f->reader.escape || at[1] != '$' ||
+        at[2] - '1' >= NUMBERED_ARGUMENTS || f->reader.classes['$'] || f->reader.classes[at[2]])
+        return false;
+    cursor->next += 3;
+    input_interpolate_argument(f, (int)(at[2] - '0'));
+    return true;
+}
+
+NEVER_INLINE static token next_unusual(struct formatter *f)
+{
+    for (;;) {
+        if (f->input.active->next == f->input.active->end)
+            input_reselect(f);
+        token t = next_if_plain(f);
+        if (!t && !take_argument_escape(f))
+            t = next_interpreted(f);
+        if (t)
+            return t;
+        if (f->reader.held || f->reader.line_ended)
+            return reader_next(f);
+    }
+}
+
+token reader_next_unheld(struct formatter *f)
+{
+    if (f->reader.line_ended)
+        return CODE_NEWLINE;
+    token t = next_if_plain(f);
+    if (t)
+        return t;
+    struct cursor *cursor = f->input.active;
+    if (cursor->next == cursor->end || *cursor->next != CODE_NEWLINE)
+        return next_unusual(f);
+    cursor->next++;
+    return end_line(f, f->reader.copying ? CODE_NEWLINE : CODE_NEWLINE | f->env->style);
 }
 
 void reader_begin_option(struct formatter *f, const char *text)
@@ -180,19 +240,25 @@ void reader_put_back(struct formatter *f, token t)
     f->reader.held = t;
 }
 
+/* The code of the next token, which stays to be read. */
+static inline int peek(struct formatter *f)
+{
+    f->reader.held = reader_next(f);
+    return token_code(f->reader.held);
+}
+
 bool reader_accept(struct formatter *f, int code)
 {
-    token t = reader_next(f);
-    if (token_code(t) == code)
-        return true;
-    reader_put_back(f, t);
-    return false;
+    if (peek(f) != code)
+        return false;
+    f->reader.held = 0;
+    return true;
 }
 
 bool reader_has_argument(struct formatter *f)
 {
-    while (reader_accept(f, CODE_SPACE)) {
-    }
+    while (peek(f) == CODE_SPACE)
+        f->reader.held = 0;
     return !f->reader.line_ended;
 }
 
@@ -211,23 +277,38 @@ void reader_skip_line(struct formatter *f)
     struct frame *frame = f->input.frame;
     reader->line_ended |= token_code(frame->lookahead) == CODE_NEWLINE;
     frame->lookahead = 0;
+    *predefined(f, REGISTER_HP) = 0;
+    if (reader->line_ended)
+        return;
     bool was_copying = reader->copying;
     reader->copying = true;
     while (!reader->line_ended &&
            (f->ending.stage == ENDING_NOT_BEGUN || f->input.frame->depth > 0)) {
-        run_copy(f, NULL);
+        run_copy(f, NULL, 0);
         reader_next(f);
     }
     reader->copying = was_copying;
     *predefined(f, REGISTER_HP) = 0;
 }
 
-int reader_name_character(struct formatter *f)
+NEVER_INLINE static token next_without_ligatures(struct formatter *f)
 {
     bool had_no_ligatures = f->reader.no_ligatures;
     f->reader.no_ligatures = true;
     token t = reader_next(f);
     f->reader.no_ligatures = had_no_ligatures;
+    return t;
+}
+
+static inline int name_character(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    token t = 0;
+    if (reader->held || reader->line_ended)
+        t = reader_next(f);
+    else if (!reader->copying)
+        t = next_plain(f, CLASS_ALWAYS | CLASS_INTERPRETED);
+    t = t ? t : next_without_ligatures(f);
     int code = token_code(t);
     if (code < NAME_BASE && code != CODE_SPACE && code != CODE_NEWLINE)
         return code;
@@ -235,10 +316,15 @@ int reader_name_character(struct formatter *f)
     return 0;
 }
 
+int reader_name_character(struct formatter *f)
+{
+    return name_character(f);
+}
+
 roff_name reader_name(struct formatter *f)
 {
-    int first = reader_name_character(f);
-    return first ? NAME(first, reader_name_character(f)) : 0;
+    int first = name_character(f);
+    return first ? NAME(first, name_character(f)) : 0;
 }
 
 roff_name reader_name_argument(struct formatter *f)

@@ -9,11 +9,13 @@
 
 /* Why a code cannot simply be passed along. */
 enum reader_class {
-    CLASS_ALWAYS = 1,      /* newlines, the escape character and the like */
-    CLASS_INTERPRETED = 2, /* outside copy mode */
-    CLASS_IN_TEXT = 4,     /* in a line of text */
-    CLASS_IN_WORD = 8,     /* in filled text */
-    CLASS_LIGATURE = 16,   /* outside copy mode, depending on what follows */
+    CLASS_ALWAYS = 1 << 0,      /* control codes, the escape character and the like */
+    CLASS_SPECIAL = 1 << 1,     /* of those, the ones that the reader acts on */
+    CLASS_INTERPRETED = 1 << 2, /* outside copy mode */
+    CLASS_LIGATURE = 1 << 3,    /* likewise, depending on what follows */
+    CLASS_IN_TEXT = 1 << 4,     /* in a line of text */
+    CLASS_IN_WORD = 1 << 5,     /* in filled text */
+    CLASS_IN_ARGUMENT = 1 << 6, /* among a macro's arguments */
 };
 
 struct reader {
@@ -44,7 +46,9 @@ void reader_classify(struct formatter *f);
 /* Makes the argument of a command-line option the only input. It reads as one line. */
 void reader_begin_option(struct formatter *f, const char *text);
 
-token reader_next(struct formatter *f);
+/* What reader_next, in state.h, falls back on when nothing has been put back. */
+token reader_next_unheld(struct formatter *f);
+
 int reader_next_code(struct formatter *f);
 void reader_put_back(struct formatter *f, token t);
 

@@ -112,7 +112,7 @@ static bool interpolate_built_in(struct formatter *f, int letter)
     }
     int64_t value = built_in_value(f, letter);
     if (value != NOT_BUILT_IN)
-        input_generate_string(f, numeral(wrap16(value), NUMERAL_PLAIN).text);
+        input_generate_number(f, wrap16(value), NUMERAL_PLAIN);
     return value != NOT_BUILT_IN;
 }
 
@@ -127,7 +127,7 @@ void registers_interpolate(struct formatter *f)
         report_lint(f, "register %s is not defined", name_text(name).text);
     if (steps)
         source->value = expression_narrow(f, source->value + steps * source->increment);
-    input_generate_string(f, numeral(source->value, source->format).text);
+    input_generate_number(f, source->value, source->format);
 }
 
 void request_number_register(struct formatter *f)

@@ -23,7 +23,7 @@ static void consume(struct formatter *f, size_t count, token last, int width)
     *position = wrap16(*position + width);
 }
 
-void run_copy(struct formatter *f, struct tokens *into)
+void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
 {
     size_t most = available(f);
     const token *in = f->input.active->next;
@@ -33,7 +33,7 @@ void run_copy(struct formatter *f, struct tokens *into)
     size_t count = 0;
     for (; count < most; count++) {
         token t = in[count];
-        if (t >= CODE_COUNT || (classes[t] & CLASS_ALWAYS) || widths[t] == 0)
+        if (t >= CODE_COUNT || (classes[t] & (CLASS_ALWAYS | stop_classes)) || widths[t] == 0)
             break;
         width += widths[t];
     }
@@ -52,7 +52,7 @@ static bool ends_ligature(token t)
 int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes)
 {
     size_t most = available(f);
-    if (most == 0 || f->env->special_style || f->options->v7_limits)
+    if (most == 0 || f->options->v7_limits)
         return 0;
     const token *in = f->input.active->next;
     token *out = tokens_reserve(f, into, most);
@@ -112,9 +112,10 @@ static bool can_run_words(const struct formatter *f)
     const struct environment *env = f->env;
     const uint8_t *classes = f->reader.classes;
     token held = f->reader.held ^ env->style;
-    return env->line.words > 0 && !f->reader.line_ended && !env->special_style &&
-           !f->options->v7_limits && !(env->style & text_underlining_mask(f)) &&
-           classes[CODE_SPACE] == CLASS_IN_WORD && f->measure.widths[CODE_SPACE | env->style] &&
+    return env->line.words > 0 && !f->reader.line_ended && !f->options->v7_limits &&
+           !(env->style & text_underlining_mask(f)) &&
+           classes[CODE_SPACE] == (CLASS_IN_WORD | CLASS_IN_ARGUMENT) &&
+           f->measure.widths[CODE_SPACE | env->style] &&
            (!f->reader.held || (held < CODE_LITERAL && !(classes[held] & ~CLASS_LIGATURE) &&
                                 f->measure.widths[f->reader.held]));
 }

@@ -5,8 +5,8 @@
 
 #include "formatter/tokens.h"
 
-/* In copy mode. With NULL the characters are dropped. */
-void run_copy(struct formatter *f, struct tokens *into);
+/* In copy mode, up to a character of any of these reader classes. With NULL they are dropped. */
+void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes);
 
 /* In a text line, up to a character of any of these reader classes. Returns the width added. */
 int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes);

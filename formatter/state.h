@@ -91,4 +91,33 @@ static inline int measure(struct formatter *f, token t)
     return width;
 }
 
+static inline token input_prepare(struct formatter *f, token t)
+{
+    if (t < CODE_FIRST_VALUED && !f->reader.copying)
+        t |= f->env->special_style ? typeface_style_for(f, t) : f->env->style;
+    return token_code(t) == f->reader.escape ? token_recoded(t, CODE_ESCAPE) : t;
+}
+
+/* The next token, uninterpreted. Outside copy mode an unstyled character takes the current style.
+ * The escape character becomes CODE_ESCAPE. */
+static inline token input_next(struct formatter *f)
+{
+    struct cursor *cursor = f->input.active;
+    if (cursor->next == cursor->end || *cursor->next == CODE_NOTHING)
+        return input_next_from_any_source(f);
+    return input_prepare(f, *cursor->next++);
+}
+
+/* The next token, interpreted. */
+static inline token reader_next(struct formatter *f)
+{
+    token t = f->reader.held;
+    if (!t)
+        return reader_next_unheld(f);
+    f->reader.held = 0;
+    if (token_code(t) == CODE_NEWLINE)
+        f->reader.line_ended = true;
+    return t;
+}
+
 #endif

@@ -51,8 +51,8 @@ static int16_t treat_part(struct formatter *f, const struct title *title, int pa
             continue;
         }
         const struct number_register *page = &f->registers.slots[REGISTER_PAGE];
-        struct numeral number = numeral(page->value, page->format);
-        for (const char *at = number.text; *at; at++)
+        struct numeral room;
+        for (const char *at = numeral(&room, page->value, page->format); *at; at++)
             width += treat(f, token_recoded(t, *at), treatment);
     }
     return wrap16(width);
