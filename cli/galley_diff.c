@@ -31,7 +31,7 @@ struct diff {
     struct operand sides[2];
     struct typecase *typecase;
     struct buffer report;
-    bool overlaid;
+    bool overlaid, enough_kept;
 };
 
 static const struct job *a_job(const struct diff *diff)
@@ -188,8 +188,9 @@ static bool read_pages(struct diff *diff, size_t page)
 
 static void keep_pages(struct diff *diff)
 {
-    if (diff->sides[0].differing.count + diff->sides[1].differing.count >
-        2 * (size_t)MOST_EXPLAINED_MARKS)
+    for (struct operand *side = diff->sides; side < diff->sides + 2; side++)
+        diff->enough_kept |= side->differing.count + side->page.count > MOST_EXPLAINED_MARKS;
+    if (diff->enough_kept)
         return;
     for (struct operand *side = diff->sides; side < diff->sides + 2; side++) {
         struct mark_list *kept = &side->differing;
@@ -200,7 +201,7 @@ static void keep_pages(struct diff *diff)
     }
 }
 
-static void explain(struct diff *diff, size_t differing_pages)
+static void explain(struct diff *diff, size_t differing_pages, size_t first_differing)
 {
     const struct job *first = diff->sides[0].job;
     const struct job *second = diff->sides[1].job;
@@ -208,6 +209,8 @@ static void explain(struct diff *diff, size_t differing_pages)
         compare_explain(job_paper(first), &diff->sides[0].differing, &diff->sides[1].differing);
     for (size_t i = 0; i < findings.count && i < MOST_FINDINGS_SHOWN; i++)
         report_finding(&diff->report, &findings.items[i], first, second);
+    if (findings.count == 0)
+        buffer_printf(&diff->report, "page %zu: too many marks to say how\n", first_differing + 1);
     if (findings.count > MOST_FINDINGS_SHOWN)
         buffer_printf(&diff->report, "and %zu more\n", findings.count - MOST_FINDINGS_SHOWN);
     buffer_printf(&diff->report, "%zu page%s; A has %zu and B has %zu\n", differing_pages,
@@ -226,6 +229,7 @@ static bool compare_streams(struct diff *diff)
         return write_overlay(diff, first_wanted_page(diff));
     }
     size_t differing_pages = 0;
+    size_t first_differing = 0;
     for (size_t page = 0; page < job_page_count(first) || page < job_page_count(second); page++) {
         if (!page_list_has(diff->options.pages, page + 1))
             continue;
@@ -233,13 +237,14 @@ static bool compare_streams(struct diff *diff)
             return false;
         if (compare_same(&diff->sides[0].page, &diff->sides[1].page))
             continue;
-        differing_pages++;
+        if (differing_pages++ == 0)
+            first_differing = page;
         keep_pages(diff);
         if (!write_overlay(diff, page))
             return false;
     }
     if (differing_pages > 0)
-        explain(diff, differing_pages);
+        explain(diff, differing_pages, first_differing);
     return true;
 }
 

@@ -12,9 +12,8 @@
  * and the job keeps a copy of the machine as it stood at the start of each. */
 enum { STRETCH = 4096, STRETCH_READ = STRETCH + MACHINE_LONGEST_CODEWORD };
 
-/* Bounds the work for a stream that shuttles between pages. One that only moves on needs at most a
- * visit a page and a visit a stretch. */
-enum { MOST_VISITS = 2 * LIMIT_PAGES };
+/* Each return to an earlier page may cost a stretch's work when that page is read. */
+enum { MOST_RETURNS = 100 * 1000 };
 
 /* A stretch that prints on some page. */
 struct visit {
@@ -42,6 +41,8 @@ struct job {
     size_t visit_count, visit_capacity;
     uint32_t after_last_mark;
     size_t marks_off_paper;
+    int32_t last_marked_page;
+    size_t returns;
 
     job_observer *observer;
     void *observer_context;
@@ -125,16 +126,19 @@ static void note_mark(struct job *job, const struct mark *mark)
     }
     struct page *page = reach_page(job, (size_t)mark->at.page);
     uint32_t stretch = mark->offset / STRETCH;
-    if (page->mark_count == 0 || job->visits[page->last_visit].stretch != stretch)
+    if (page->mark_count == 0 || job->visits[page->last_visit].stretch != stretch) {
+        job->returns += page->mark_count > 0 && mark->at.page != job->last_marked_page;
         add_visit(job, page, stretch);
+    }
+    job->last_marked_page = mark->at.page;
     page->mark_count++;
     int x = mark->at.x + job->machine->paper.left_edge;
     job->marks_off_paper += x < 0 || x >= job->machine->paper.width || mark->at.y < 0;
     job->after_last_mark = job->machine->offset;
     if (page->mark_count > LIMIT_PAGE_MARKS)
         exceed(job, "marks on a page", LIMIT_PAGE_MARKS);
-    else if (job->visit_count > MOST_VISITS)
-        exceed(job, "moves between pages", MOST_VISITS);
+    else if (job->returns > MOST_RETURNS)
+        exceed(job, "returns to an earlier page", MOST_RETURNS);
 }
 
 /* Runs what has come of the current stretch. False if it stopped short of the next. */

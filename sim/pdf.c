@@ -10,6 +10,9 @@
 #include <cairo-pdf.h>
 #include <stdlib.h>
 
+/* cairo holds a whole page in memory, at up to a kilobyte a mark. */
+enum { MOST_MARKS = 250 * 1000 };
+
 enum { FONT_CODES = UINT8_MAX + 1, LONGEST_RUN = 256 };
 
 /* cairo has no invisible text, and drops any that is fainter than this. */
@@ -168,6 +171,11 @@ static bool flush(struct pdf *pdf)
 
 bool pdf_add_page(struct pdf *pdf, const struct mark_list *marks)
 {
+    if (marks->count > MOST_MARKS) {
+        diag_error(pdf->diag, NOWHERE, "page %d: more than the limit of %d marks on a PDF page",
+                   (int)marks->items->at.page + 1, MOST_MARKS);
+        return false;
+    }
     bool *inked = memory_new(marks->count, sizeof *inked);
     set_text(pdf, marks, inked);
     pdf_ink(pdf->cairo, &pdf->paper, pdf->typecase, marks, inked);

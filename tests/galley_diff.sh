@@ -48,6 +48,10 @@ is "--image draws the pages that differ, in colour" \
     "$(echo over-*) $(od -An -tu1 -j25 -N1 over-2.png | xargs)" 'over-2.png 2'
 like "--tap when they are the same" "$(galley diff --tap doc.cat doc.cat | xargs)" '1..1 ok 1 - *'
 
+printf '@\357`%s' "$(head -c 3000 /dev/zero | tr '\0' '\025')" >often.cat
+printf '@\357`\025' >once.cat
+ok "striking a mark again adds no ink" galley diff once.cat often.cat
+
 seq 1000 | onroff >doc.37
 seq 1000 | onroff -T450 >doc.450
 ok "two terminals can print the same" galley diff doc.37 doc.450
@@ -65,7 +69,8 @@ run galley diff golden.png other.cat --image over.png
 like "one wrong letter is caught" "$status $(cat stdout)" '1 page 2, *spots that differ*Line 70 has thc*'
 ok "and drawn" test -s over.png
 ok "unless the tolerance is wide" galley diff --tolerance 100 golden.png other.cat
-ok "two images" galley diff golden.png - <golden.png
+cp golden.png copy.png
+ok "two images" galley diff golden.png - <copy.png
 ok "of different pages" sh -c 'galley render --dpi 100 --pages 1 -o - doc.cat >1.png; ! galley diff 1.png golden.png'
 run galley diff golden.png - <<EOF
 .nf

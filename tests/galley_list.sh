@@ -34,6 +34,12 @@ like "and lists each fault" "$status $(xargs <stdout)" \
 like "other commands warn of them" "$(galley text faulty.cat 2>&1)" '*warning: offset 4: illegal code*'
 printf '@\357`%s\025' "$(printf 'K\001\377%.0s' $(seq 30))" >far.cat
 refuses "the limit on pages" 2 '*limit of 1000000 pages' galley check --page-length 1u far.cat
+printf '@\357`' >crowded.cat
+head -c 4000001 /dev/zero | tr '\0' '\025' >>crowded.cat
+refuses "on marks" 2 '*limit of 4000000 marks on a page' galley check crowded.cat
+sweep=$(printf '~\025%.0s' $(seq 2000))
+printf '@\357`%s' "$(for _ in $(seq 60); do printf 'J%sL%s' "$sweep" "$sweep"; done)" >shuttle.cat
+refuses "and on shuttling" 2 '*limit of 100000 returns*' galley check --page-length 3u shuttle.cat
 
 is "text spells out ligatures" "$(text_of -Tcat 'office flow-chart')" 'office flow-chart'
 for device in cat 37 450; do

@@ -77,6 +77,8 @@ if have pdftotext; then
 else
     skip "its text can be copied" "no pdftotext"
 fi
+printf '@\357`%s@I\000' "$(head -c 250001 /dev/zero | tr '\0' '\025')" >crowded.cat
+refuses "the limit on a PDF page" 2 '*limit of 250000 marks*' galley render -o a.pdf crowded.cat
 interrupt long.pdf
 is "an interrupted PDF leaves nothing" "$status $(listing)" '143 '
 refuses "nor does one on a full disk" 2 '*cannot write*' \
