@@ -15,9 +15,7 @@ enum {
     LIMIT_STORED_TEXT = 128 << 20,        /* characters held in macros, arguments and lines */
     LIMIT_IDLE_WORK = 100 * 1000 * 1000,  /* characters reread or set with no new input */
     LIMIT_HYPHENATION_WORDS = 100 * 1000, /* entries made by .hw */
-    LIMIT_FILE_SWITCHES =
-        100 * 1000,            /* files that galley follows through .so to guess a pipeline */
-    LIMIT_PAGES = 1000 * 1000, /* pages in one job; the simulator shares it */
+    LIMIT_PAGES = 1000 * 1000,            /* pages in one job; the simulator shares it */
 
     /* Preprocessors */
     LIMIT_INPUT_LINE = 64 << 20,         /* bytes in a line */
@@ -27,6 +25,7 @@ enum {
     LIMIT_COL_CELLS = 64 << 20,          /* characters and columns col holds at once */
 
     /* Simulator */
+    LIMIT_FILE_SWITCHES = 100 * 1000,       /* files followed through .so in source */
     LIMIT_STREAM_BYTES = 512 << 20,         /* one device stream */
     LIMIT_PAGE_MARKS = 4000 * 1000,         /* marks on one page */
     LIMIT_IMAGE_PIXELS = 200 * 1000 * 1000, /* one page image */

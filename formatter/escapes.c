@@ -97,7 +97,10 @@ static token extra_line_space(struct formatter *f)
     int space = round_to_step(expression_read(f).value, f->device->vertical_step);
     f->scaling.default_unit = 1;
     reader_next(f);
-    return token_with_value(CODE_EXTRA_SPACE, space % EXTRA_SPACE_RANGE);
+    token t = token_with_value(CODE_EXTRA_SPACE, space % EXTRA_SPACE_RANGE);
+    if (f->options->v7_limits)
+        input_put_back(f, t); /* it took two places in V7's buffers, and twice does no harm */
+    return t;
 }
 
 /* Keeps the registers st and sb at the highest and lowest that the text has reached. */

@@ -307,7 +307,7 @@ void request_copy_file(struct formatter *f)
     uint8_t block[BUFSIZ];
     size_t copied = 0;
     ssize_t length = 0;
-    while (copied <= LIMIT_IDLE_WORK && (length = read(descriptor, block, sizeof block)) > 0) {
+    while (copied <= f->work_limit && (length = read(descriptor, block, sizeof block)) > 0) {
         f->device->put_bytes(f->device, block, (size_t)length);
         copied += (size_t)length;
     }

@@ -151,6 +151,7 @@ bool formatter_run(const struct formatter_options *options, struct device *devic
     f->options = options;
     f->device = device;
     f->diag = diag;
+    f->work_limit = options->work_limit ? options->work_limit : LIMIT_IDLE_WORK;
     run(f);
 
     input_free(f);

@@ -55,6 +55,7 @@ struct formatter_options {
     bool announce_fonts;         /* an operator has to mount them */
     bool v7_limits;
     bool warn;
+    size_t work_limit; /* in place of LIMIT_IDLE_WORK, unless 0 */
 
     /* For .pi: sends the sink's output through a program. Returns NULL, or why it did not. */
     const char *(*pipe_output)(void *context, const char *program);

@@ -53,7 +53,7 @@ struct formatter {
     int literal_depth;
 
     size_t stored_tokens; /* against LIMIT_STORED_TEXT */
-    size_t idle_work;     /* against LIMIT_IDLE_WORK */
+    size_t idle_work, work_limit;
 
     /* The large tables come last, and only the pages of them in use are ever touched. */
     struct registers registers;
@@ -75,8 +75,8 @@ static inline int16_t *predefined(struct formatter *f, enum predefined_register 
 static inline void charge_work(struct formatter *f, size_t work)
 {
     f->idle_work += work;
-    if (f->idle_work > LIMIT_IDLE_WORK)
-        report_limit(f, "work without new input", LIMIT_IDLE_WORK);
+    if (f->idle_work > f->work_limit)
+        report_limit(f, "work without new input", (long)f->work_limit);
 }
 
 /* The width of a token as things stand now. */
