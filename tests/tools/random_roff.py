@@ -12,12 +12,45 @@ approximately intermediate documentation Quickly UNIX well-known 1979 (aside) it
 however, note: x=y+1 \-v \(em \(*a \fIslanted\fP \fBheavy\fR \s-2small\s0 \e""".split()
 
 # Each of these shows state that a macro has left behind.
-PROBES = (r"\fPback", r"\s0back", r"\fIopen", "a\tb\tc", r"joined\c",
-          r"[\n(.i \n(.l \n(.f \n(.s \n(.v \n(.j \n(.o]")
+PROBES = (
+    r"\fPback",
+    r"\s0back",
+    r"\fIopen",
+    "a\tb\tc",
+    r"joined\c",
+    r"[\n(.i \n(.l \n(.f \n(.s \n(.v \n(.j \n(.o]",
+)
 
-REQUESTS = (".br", ".sp", ".sp 3", ".sp .5", ".nf", ".fi", ".fi", ".in +3", ".in", ".ti 2", ".ll", ".ll -4", ".ft",
-            ".ft B", ".ps", ".ps 8", ".vs", ".vs 14p", ".ce", ".ul", ".ne 6", ".bp", ".na", ".ad", ".ls 2", ".ls",
-            ".ta 1i 2i", "")
+REQUESTS = (
+    ".br",
+    ".sp",
+    ".sp 3",
+    ".sp .5",
+    ".nf",
+    ".fi",
+    ".fi",
+    ".in +3",
+    ".in",
+    ".ti 2",
+    ".ll",
+    ".ll -4",
+    ".ft",
+    ".ft B",
+    ".ps",
+    ".ps 8",
+    ".vs",
+    ".vs 14p",
+    ".ce",
+    ".ul",
+    ".ne 6",
+    ".bp",
+    ".na",
+    ".ad",
+    ".ls 2",
+    ".ls",
+    ".ta 1i 2i",
+    "",
+)
 
 
 class Writer:
