@@ -58,6 +58,8 @@ static token read_gap(struct formatter *f)
     word->tokens.count = word->placed = f->filling.next_break = 0;
     word->width = 0;
     word->source = BREAKS_UNSOUGHT;
+    if (!word->breaks.items)
+        grow_breaks(&word->breaks, 1);
     f->filling.overflowed = false;
 
     token t = text_next(f);
