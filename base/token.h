@@ -128,6 +128,13 @@ static inline int token_value(token t)
     return (int32_t)t >> TOKEN_VALUE_SHIFT;
 }
 
+/* All ones for a motion across, and otherwise 0. The loops that every character goes through select
+ * with this, since a branch at each word gap would be mispredicted. */
+static inline int token_across_mask(token t)
+{
+    return -(token_code(t) == CODE_ACROSS);
+}
+
 /* V7 quirk: long motions wrap, so \h'20i' moves about an inch. */
 static inline token token_motion(enum code direction, int64_t distance)
 {

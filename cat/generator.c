@@ -110,13 +110,11 @@ static const token *survey_run(const struct generator *g, const struct device_li
     const token *end = line->tokens + line->count;
     int64_t width = 0;
     for (; at < end; at++) {
-        token code = *at ^ style;
-        if (code < CODE_LITERAL && strikes[code].advance)
-            width += strikes[code].advance;
-        else if (token_code(*at) == CODE_ACROSS)
-            width += token_value(*at);
-        else
+        int across = token_across_mask(*at);
+        int advance = strikes[token_printed_code(*at)].advance & -((*at ^ style) < CODE_LITERAL);
+        if (!(advance | across))
             break;
+        width += advance + (token_value(*at) & across);
     }
     survey->right += width;
     return at;
@@ -229,34 +227,36 @@ static inline size_t set_run(struct generator *g, const token *first, size_t cou
     uint8_t *out = encoder->block + encoder->block_length;
     bool upper_half = encoder->upper_half;
     /* Both are measured in the direction of travel. */
-    int64_t owed = direction * encoder->across;
-    int64_t travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
+    int owed = direction * wrap16(encoder->across);
+    int travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
 
     size_t done = 0;
     for (; done < count; done++) {
         token t = first[direction * (ptrdiff_t)done];
-        if ((t ^ style) >= CODE_LITERAL) {
-            if (token_code(t) != CODE_ACROSS)
-                break;
-            owed += token_value(t);
-            continue;
-        }
-        const struct strike *strike = &strikes[t ^ style];
-        int64_t escape = direction > 0 ? owed : owed + strike->plain_advance;
-        if (!strike->plain_advance || escape < 1 || escape > CAT_MOST_UNITS || escape > travel)
+        /* A gap is taken together with the character after it. */
+        int across = token_across_mask(t);
+        int gap = token_value(t) & across;
+        size_t next = done - (size_t)across;
+        t = first[direction * (ptrdiff_t)next];
+        const struct strike *strike = &strikes[token_printed_code(t)];
+        int advance = strike->plain_advance;
+        int escape = owed + gap + (direction > 0 ? 0 : advance);
+        if ((t ^ style) >= CODE_LITERAL || !advance || escape < 1 || escape > CAT_MOST_UNITS ||
+            escape > travel || next == count)
             break;
+        done = next;
         *out = strike->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
         out += strike->upper_half != upper_half;
         upper_half = strike->upper_half;
         *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
         *out++ = strike->flash;
         travel -= escape;
-        owed = direction > 0 ? strike->plain_advance : 0;
+        owed = direction > 0 ? advance : 0;
     }
     encoder->block_length = (int)(out - encoder->block);
     encoder->upper_half = upper_half;
-    encoder->across = direction * owed;
-    encoder->carriage = (int)(direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel);
+    encoder->across = (int64_t)direction * owed;
+    encoder->carriage = direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel;
     return done;
 }
 

@@ -90,10 +90,36 @@ static int64_t spare_for_gap(struct formatter *f, int step)
     if (line->spare_padding < 0)
         share = -step;
     else if (line->spare_padding > 0 &&
-             (!f->filling.pad_from_right || line->spare_padding / step >= line->words))
+             (!f->filling.pad_from_right || line->spare_padding >= line->words * step))
         share = step;
     line->spare_padding -= share;
     return share;
+}
+
+/* Copies tokens, and lists the places of those that cannot go out as they are. There is no branch
+ * here for a word gap to mispredict. */
+static size_t copy_and_list(const struct tokens *from, token *to, const bool *untouched,
+                            token *places)
+{
+    const token *items = from->items;
+    size_t listed = 0;
+    for (size_t i = 0, count = from->count; i < count; i++) {
+        to[i] = items[i];
+        places[listed] = (token)i;
+        listed += !untouched[token_code(items[i])];
+    }
+    return listed;
+}
+
+/* Returns how many tokens are left. */
+static size_t drop_zeros(token *tokens, size_t first_zero, size_t count)
+{
+    size_t kept = first_zero;
+    for (size_t i = first_zero; i < count; i++) {
+        tokens[kept] = tokens[i];
+        kept += tokens[i] != 0;
+    }
+    return kept;
 }
 
 /* Each run of spaces becomes one motion. */
@@ -102,31 +128,30 @@ static void output_words(struct formatter *f)
     struct line *line = &f->env->line;
     const struct device *device = f->device;
     int step = line->spare_padding % device->gap_unit ? device->horizontal_step : device->gap_unit;
-    if (line->tokens.count == 0)
-        return;
-    const token *at = line->tokens.items;
-    const token *end = at + line->tokens.count;
-    token *out = tokens_reserve(f, &f->output.line, line->tokens.count);
-    while (at < end) {
-        while (at < end && f->output.untouched[token_code(*at)])
-            *out++ = *at++;
-        if (at == end)
-            break;
-        token t = *at++;
-        if (token_code(t) == CODE_SPACE) {
-            int64_t gap = line->gap_padding + measure(f, t);
-            while (at < end && token_code(*at) == CODE_SPACE)
-                gap += measure(f, *at++);
-            line->words--;
-            gap = wrap16(line->spare_padding ? gap + spare_for_gap(f, step) : gap);
-            t = gap ? token_motion(CODE_ACROSS, gap) : 0;
+    size_t count = line->tokens.count;
+    token *out = tokens_reserve(f, &f->output.line, count);
+    token *places = tokens_reserve(f, &f->scratch, count);
+    size_t listed = copy_and_list(&line->tokens, out, f->output.untouched, places);
+
+    size_t first_zero = count;
+    int64_t gap = 0;
+    for (size_t i = 0; i < listed; i++) {
+        size_t at = places[i];
+        token t = 0;
+        if (token_code(out[at]) != CODE_SPACE) {
+            t = output_translate(f, out[at]);
+        } else if (at + 1 < count && token_code(out[at + 1]) == CODE_SPACE) {
+            gap += measure(f, out[at]);
         } else {
-            t = output_translate(f, t);
+            line->words--;
+            gap = wrap16(gap + measure(f, out[at]) + line->gap_padding + spare_for_gap(f, step));
+            t = gap ? token_motion(CODE_ACROSS, gap) : 0;
+            gap = 0;
         }
-        *out = t;
-        out += t != 0;
+        out[at] = t;
+        first_zero = t == 0 && at < first_zero ? at : first_zero;
     }
-    f->output.line.count = (size_t)(out - f->output.line.items);
+    f->output.line.count += drop_zeros(out, first_zero, count);
 }
 
 static void position_line(struct formatter *f)

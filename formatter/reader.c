@@ -39,7 +39,7 @@ void reader_classify(struct formatter *f)
     classes[reader->field_delimiter] |= CLASS_INTERPRETED;
     classes['f'] |= reader->ligature_mode ? CLASS_LIGATURE : 0;
     classes[f->env->hyphen_mark] |= CLASS_IN_TEXT;
-    classes[CODE_SPACE] |= CLASS_IN_WORD | CLASS_IN_ARGUMENT;
+    classes[CODE_SPACE] |= CLASS_GAP | CLASS_IN_ARGUMENT;
     classes['"'] |= CLASS_IN_ARGUMENT;
     classes['-'] |= CLASS_IN_WORD;
     classes[CODE_EM_DASH] |= CLASS_IN_WORD;

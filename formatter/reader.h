@@ -16,6 +16,7 @@ enum reader_class {
     CLASS_IN_TEXT = 1 << 4,     /* in a line of text */
     CLASS_IN_WORD = 1 << 5,     /* in filled text */
     CLASS_IN_ARGUMENT = 1 << 6, /* among a macro's arguments */
+    CLASS_GAP = 1 << 7,         /* between filled words */
 };
 
 struct reader {

@@ -82,29 +82,28 @@ int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes)
     return width;
 }
 
-/* Where a run of words has got to. */
-struct word_run {
-    const token *in, *end;
-    token *out;
-    const int16_t *widths; /* by code, in the current style */
-    token style;
-};
-
-/* Copies characters up to the first that is not plain, and returns their width. */
-static inline int copy_plain(struct word_run *run, const uint8_t *classes)
+/* Copies plain characters and spaces, in the current style, until their width passes the room.
+ * Returns how many. Spaces get no branch of their own, which would be mispredicted. */
+static size_t copy_plain(const struct formatter *f, token *out, size_t most, int64_t *room)
 {
-    int width = 0;
-    for (; run->in < run->end; run->in++) {
-        token t = *run->in;
-        if (t >= CODE_LITERAL || run->widths[t] == 0)
+    const token *in = f->input.active->next;
+    const uint8_t *classes = f->reader.classes;
+    token style = f->env->style;
+    const int16_t *widths = f->measure.widths + style;
+    int64_t left = *room;
+    size_t count = 0;
+    for (; count < most && left >= 0; count++) {
+        token t = in[count];
+        if (t >= CODE_LITERAL || widths[t] <= 0)
             break;
-        if (classes[t] &&
-            (classes[t] != CLASS_LIGATURE || run->in + 1 == run->end || ends_ligature(run->in[1])))
+        unsigned class = classes[t] & ~(unsigned)(CLASS_GAP | CLASS_IN_ARGUMENT);
+        if (class && (class != CLASS_LIGATURE || count + 1 == most || ends_ligature(in[count + 1])))
             break;
-        width += run->widths[t];
-        *run->out++ = t | run->style;
+        left -= widths[t];
+        out[count] = t | style;
     }
-    return width;
+    *room = left;
+    return count;
 }
 
 static bool can_run_words(const struct formatter *f)
@@ -114,7 +113,7 @@ static bool can_run_words(const struct formatter *f)
     token held = f->reader.held ^ env->style;
     return env->line.words > 0 && !f->reader.line_ended && !f->options->v7_limits &&
            !(env->style & text_underlining_mask(f)) &&
-           classes[CODE_SPACE] == (CLASS_IN_WORD | CLASS_IN_ARGUMENT) &&
+           classes[CODE_SPACE] == (CLASS_GAP | CLASS_IN_ARGUMENT) &&
            f->measure.widths[CODE_SPACE | env->style] &&
            (!f->reader.held || (held < CODE_LITERAL && !(classes[held] & ~CLASS_LIGATURE) &&
                                 f->measure.widths[f->reader.held]));
@@ -129,54 +128,46 @@ void run_words(struct formatter *f)
         return;
     size_t most = (size_t)(cursor->end - cursor->next);
     most = most < LONGEST_RUN ? most : LONGEST_RUN;
-    token *start = tokens_reserve(f, &line->tokens, most + 3);
-    struct word_run run = {cursor->next, cursor->next + most, start, f->measure.widths + env->style,
-                           env->style};
-    int space = run.widths[CODE_SPACE];
+    const int16_t *widths = f->measure.widths;
+    token space = CODE_SPACE | env->style;
 
     /* The first word has a sentence's extra space, and its first character may have been read. */
-    int width = 0;
-    for (int i = env->after_sentence ? 2 : 1; i > 0; i--, width += space)
-        *run.out++ = CODE_SPACE | run.style;
+    token *start = tokens_reserve(f, &line->tokens, most + 3);
+    token *body = start;
+    int64_t room = line->room;
+    for (int i = env->after_sentence ? 2 : 1; i > 0; i--, room -= widths[space])
+        *body++ = space;
     if (f->reader.held) {
-        *run.out++ = f->reader.held;
-        width += f->measure.widths[f->reader.held];
+        *body++ = f->reader.held;
+        room -= widths[f->reader.held];
     }
-    int unread = width;
+    int64_t room_for_body = room;
 
-    struct word_run placed = {.out = start};
-    int placed_width = 0;
-    int words = 0;
-    for (;;) {
-        width += copy_plain(&run, f->reader.classes);
-        if (run.in == run.end || width > line->room)
-            break;
-        bool in_word = token_code(run.out[-1]) != CODE_SPACE;
-        if (in_word && (*run.in == CODE_SPACE || *run.in == CODE_NEWLINE)) {
-            placed = run;
-            placed_width = width;
-            words++;
-        }
-        if (*run.in != CODE_SPACE)
-            break;
-        *run.out++ = *run.in++ | run.style;
-        width += space;
+    /* Back up to the end of the last whole word that fits. */
+    const token *in = cursor->next;
+    size_t count = copy_plain(f, body, most - 1, &room);
+    for (; room < 0 || (in[count] != CODE_SPACE && in[count] != CODE_NEWLINE) ||
+           *(body + count - 1) == space;
+         count--) {
+        if (count == 0)
+            return;
+        room += widths[body[count - 1]];
     }
-    if (words == 0)
-        return;
+    int words = 1;
+    for (size_t i = 0; i < count; i++)
+        words += (body[i] == space) & (*(body + i - 1) != space);
 
     /* A space that ends a word is read with it. A newline is left to end the line. */
-    bool ends_line = *placed.in == CODE_NEWLINE;
-    token last = placed.out[-1];
+    bool ends_line = in[count] == CODE_NEWLINE;
+    token last = *(body + count - 1);
     f->reader.held = 0;
-    consume(f, (size_t)(placed.in - cursor->next) + !ends_line,
-            ends_line ? last : CODE_SPACE | run.style,
-            placed_width - unread + (ends_line ? 0 : space));
+    consume(f, count + !ends_line, ends_line ? last : space,
+            (int)(room_for_body - room) + (ends_line ? 0 : widths[space]));
     measure(f, last);
     env->after_sentence = ends_line && word_ends_sentence(last);
-    line->tokens.count += (size_t)(placed.out - start);
-    line->width += placed_width;
-    line->room -= placed_width;
+    line->tokens.count += (size_t)(body - start) + count;
+    line->width += line->room - room;
+    line->room = room;
     line->words += words;
     word_note_placed(f);
 }

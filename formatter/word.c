@@ -137,7 +137,7 @@ bool word_read(struct formatter *f)
             return false;
         }
         add_character(f, t);
-        word->width += run_text(f, &word->tokens, CLASS_IN_TEXT | CLASS_IN_WORD);
+        word->width += run_text(f, &word->tokens, CLASS_IN_TEXT | CLASS_IN_WORD | CLASS_GAP);
     }
     if (token_code(t) == CODE_NEWLINE &&
         word_ends_sentence(word->tokens.items[word->tokens.count - 1]))

@@ -25,7 +25,8 @@ struct emitter {
     int64_t across, down; /* motion owed, and sent only when a character needs it */
     int font;             /* of the last styled character */
     bool bold;
-    char plain[CODE_LITERAL]; /* by code: the byte, for a character that is one byte in one cell */
+    char plain[CODE_LITERAL];  /* by code: the byte, for a character that is one byte in one cell */
+    uint8_t spaces[UINT8_MAX]; /* by length: how many make a short gap exactly, or 0 */
 };
 
 static bool has(const struct emitter *e, enum tty_string string)
@@ -179,25 +180,27 @@ static const token *print_run(struct emitter *e, const token *at, const token *e
 {
     token style = at[-1] & TOKEN_STYLE_MASK;
     int cell = e->table->cell;
-    if (e->across || e->down || e->table->space_width != cell)
+    if (e->across || e->down)
         return at;
     size_t count = (size_t)(end - at) < LONGEST_RUN ? (size_t)(end - at) : LONGEST_RUN;
     end = at + count;
     char *start = buffer_reserve(e->out, count * WIDEST_GAP_IN_RUN);
     char *out = start;
-    int widest = e->options.output_tabs ? 0 : WIDEST_GAP_IN_RUN * cell;
+    const token *first = at;
     for (; at < end; at++) {
-        if ((*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]) {
-            *out++ = e->plain[*at ^ style];
-            continue;
-        }
-        int gap = token_value(*at);
-        if (token_code(*at) != CODE_ACROSS || gap < 0 || gap > widest || gap % cell ||
-            at + 1 == end || (at[1] ^ style) >= CODE_LITERAL || !e->plain[at[1] ^ style])
+        int across = token_across_mask(*at);
+        char byte = (char)(e->plain[token_printed_code(*at)] & -((*at ^ style) < CODE_LITERAL));
+        unsigned gap = (unsigned)(token_value(*at) & across);
+        int spaces = e->spaces[gap < UINT8_MAX ? gap : 0];
+        if (!(byte | spaces))
             break;
         memset(out, ' ', WIDEST_GAP_IN_RUN);
-        out += gap / cell;
+        *out = (char)(byte | (' ' & across));
+        out += spaces + 1 + across;
     }
+    /* A gap is sent only when a character follows it. */
+    for (; at > first && token_code(at[-1]) == CODE_ACROSS; at--)
+        out -= e->spaces[token_value(at[-1])];
     e->out->length += (size_t)(out - start);
     e->column += (out - start) * cell;
     return at;
@@ -319,6 +322,10 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
         const char *bytes = character->bytes;
         if (character->cells == 1 && bytes && *bytes && (uint8_t)*bytes < TTY_PLOT && !bytes[1])
             e->plain[slot + CODE_SPACE] = *bytes;
+    }
+    for (int count = 1; count <= WIDEST_GAP_IN_RUN && count * table->cell < UINT8_MAX; count++) {
+        if (table->space_width == table->cell && !options->output_tabs)
+            e->spaces[count * table->cell] = (uint8_t)count;
     }
     send_string(e, TTY_PROLOGUE);
     return &e->device;
