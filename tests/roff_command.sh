@@ -41,6 +41,10 @@ is "just before midnight in New Jersey" "$(SOURCE_DATE_EPOCH=315550799 onroff -z
 is "and just after" "$(SOURCE_DATE_EPOCH=315550800 onroff -z clock 2>&1)" '80 1 1 3'
 refuses "a malformed epoch" 2 '*SOURCE_DATE_EPOCH=soon: *' env SOURCE_DATE_EPOCH=soon onroff doc
 
+printf '.PP\n\\*(DY\n' >dated
+like "-ms knows the century" "$(onroff -T37 -ms --date 2026-12-20 dated)" '*December 20, 2026*'
+like "and -man keeps to two digits" "$(echo .TH A 1 | onroff -man --date 2005-01-02)" '*Printed 1/2/05*'
+
 printf '.pl 1\n\\n(.F a\\,b\\/c\n' >dialect
 is "V7 has no .F, \\, or \\/" "$(onroff dialect | grep .)" '0 a,b/c'
 is "--dialect mirbsd" "$(onroff --dialect mirbsd dialect | grep .)" 'dialect abc'
