@@ -17,9 +17,11 @@ enum {
     LIMIT_HYPHENATION_WORDS = 100 * 1000, /* entries made by .hw */
     LIMIT_PAGES = 1000 * 1000,            /* pages in one job; the simulator shares it */
 
-    /* Preprocessors */
+    /* Preprocessors. Two-character names also bound a table's columns and an equation's parts. */
     LIMIT_INPUT_LINE = 64 << 20,         /* bytes in a line */
+    LIMIT_TABLE_TEXT = 64 << 20,         /* bytes in one table */
     LIMIT_TABLE_CELLS = 2000 * 1000,     /* rows times columns in one table */
+    LIMIT_EQUATION_TEXT = 64 << 20,      /* bytes in one equation, and in all definitions */
     LIMIT_EQUATION_DEPTH = 500,          /* constructs or definitions inside each other */
     LIMIT_EQUATION_TOKENS = 1000 * 1000, /* tokens in one equation, definitions expanded */
     LIMIT_COL_CELLS = 64 << 20,          /* characters and columns col holds at once */
@@ -28,7 +30,11 @@ enum {
     LIMIT_FILE_SWITCHES = 100 * 1000,       /* files followed through .so in source */
     LIMIT_STREAM_BYTES = 512 << 20,         /* one device stream */
     LIMIT_PAGE_MARKS = 4000 * 1000,         /* marks on one page */
+    LIMIT_PDF_PAGE_MARKS = 250 * 1000,      /* the same in a PDF: cairo takes a kilobyte for each */
+    LIMIT_PAGE_RETURNS = 100 * 1000,        /* to an earlier page; each is work when that is read */
     LIMIT_IMAGE_PIXELS = 200 * 1000 * 1000, /* one page image */
+    LIMIT_DPI = 4800,
+    LIMIT_PAGE_INCHES = 1000, /* a page's length, width or margin */
 };
 
 #endif

@@ -105,7 +105,7 @@ static inline token token_recoded(token t, int code)
  * no style yet. */
 static inline token token_style(int font, int size)
 {
-    return (token)(font << TOKEN_FONT_SHIFT | size << TOKEN_SIZE_SHIFT);
+    return (token)font << TOKEN_FONT_SHIFT | (token)size << TOKEN_SIZE_SHIFT;
 }
 
 static inline int token_font(token t)

@@ -15,10 +15,11 @@ static const struct {
          "  --format png|pdf      if the name does not say\n"
          "  --dpi N               pixels to the inch (300)\n"
          "  --threads N           pages drawn at once (one a core)\n" PAGES_HELP FACES_HELP},
-    [COMMAND_VIEW] =
-        {"[options] [FILE [OTHER]]", "show the pages in a window, or two jobs overlaid",
-         "  --replay              start by playing the job as the machine ran it\n"
-         "  --dpi N               pixels to the inch of a saved page (300)\n" PAGES_HELP},
+    [COMMAND_VIEW] = {"[options] [FILE [OTHER]]",
+                      "show the pages in a window, or two jobs overlaid",
+                      "  --replay              start by playing the job as the machine ran it\n"
+                      "  --dpi N               pixels to the inch of a saved page (300)\n"
+                      "  --pages LIST          open at the first of these\n"},
     [COMMAND_DUMP] =
         {"[options] [FILE...]", "list each mark: page, x, y, font position, points, name",
          "  --codes               list codewords instead: offset, bytes, meaning\n" PAGES_HELP},

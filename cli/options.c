@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "base/limits.h"
 #include "base/memory.h"
 #include "cli/help.h"
 #include "cli/setup.h"
@@ -149,7 +150,7 @@ static bool apply(struct options *options, const struct option *option, const ch
         diag_error(diag, NOWHERE, "--%s: the value is too long", option->name);
         return false;
     case OPTION_DPI:
-        return read_number(option, value, 1, PAINTER_MAX_DPI, &options->recipe.dpi, diag);
+        return read_number(option, value, 1, LIMIT_DPI, &options->recipe.dpi, diag);
     case OPTION_THREADS:
         return read_number(option, value, 1, MOST_THREADS, &options->threads, diag);
     case OPTION_TOLERANCE:

@@ -1,5 +1,6 @@
 #include "cli/setup.h"
 
+#include "base/limits.h"
 #include "cat/codes.h"
 #include "cat/machine.h"
 #include "fonts/font.h"
@@ -9,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_INCHES = 1000, FOUR_FONTS = 4 };
+enum { FOUR_FONTS = 4 };
 
 bool setup_is_typesetter(const char *device)
 {
@@ -46,9 +47,9 @@ static bool read_length(const char *option, const char *text, int units_per_inch
                    option, text);
         return false;
     }
-    if (!(number * unit >= least && number * unit <= LONGEST_INCHES * units_per_inch)) {
+    if (!(number * unit >= least && number * unit <= LIMIT_PAGE_INCHES * units_per_inch)) {
         diag_error(diag, NOWHERE, "%s: %s is outside the limits, %du to %di", option, text, least,
-                   LONGEST_INCHES);
+                   LIMIT_PAGE_INCHES);
         return false;
     }
     *length = (int)lround(number * unit);

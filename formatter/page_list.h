@@ -21,7 +21,7 @@ struct page_list {
 };
 
 void page_list_init(struct formatter *f);
-void page_list_select(struct formatter *f, const char *list);
+void page_list_select(struct formatter *f, const char *text);
 
 /* Between the page that is finished and the one to come. */
 void page_list_turn(struct formatter *f, int finished, int coming);

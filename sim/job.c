@@ -12,9 +12,6 @@
  * and the job keeps a copy of the machine as it stood at the start of each. */
 enum { STRETCH = 4096, STRETCH_READ = STRETCH + MACHINE_LONGEST_CODEWORD };
 
-/* Each return to an earlier page may cost a stretch's work when that page is read. */
-enum { MOST_RETURNS = 100 * 1000 };
-
 /* A stretch that prints on some page. */
 struct visit {
     uint32_t stretch;
@@ -137,8 +134,8 @@ static void note_mark(struct job *job, const struct mark *mark)
     job->after_last_mark = job->machine->offset;
     if (page->mark_count > LIMIT_PAGE_MARKS)
         exceed(job, "marks on a page", LIMIT_PAGE_MARKS);
-    else if (job->returns > MOST_RETURNS)
-        exceed(job, "returns to an earlier page", MOST_RETURNS);
+    else if (job->returns > LIMIT_PAGE_RETURNS)
+        exceed(job, "returns to an earlier page", LIMIT_PAGE_RETURNS);
 }
 
 /* Runs what has come of the current stretch. False if it stopped short of the next. */

@@ -6,8 +6,6 @@
 #include "sim/image.h"
 #include "sim/typecase.h"
 
-enum { PAINTER_MAX_DPI = 4800 };
-
 /* Which part of a page an image shows. A mark's origin falls at pixel
  * ((x + paper.left_edge) * dpi / paper.units_per_inch - left, y * dpi / units_per_inch - top). */
 struct viewport {

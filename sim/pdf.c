@@ -1,5 +1,6 @@
 #include "sim/pdf.h"
 
+#include "base/limits.h"
 #include "base/memory.h"
 #include "sim/face.h"
 #include "sim/metrics.h"
@@ -9,9 +10,6 @@
 #include <cairo-ft.h>
 #include <cairo-pdf.h>
 #include <stdlib.h>
-
-/* cairo holds a whole page in memory, at up to a kilobyte a mark. */
-enum { MOST_MARKS = 250 * 1000 };
 
 enum { FONT_CODES = UINT8_MAX + 1, LONGEST_RUN = 256 };
 
@@ -171,9 +169,9 @@ static bool flush(struct pdf *pdf)
 
 bool pdf_add_page(struct pdf *pdf, const struct mark_list *marks)
 {
-    if (marks->count > MOST_MARKS) {
+    if (marks->count > LIMIT_PDF_PAGE_MARKS) {
         diag_error(pdf->diag, NOWHERE, "page %d: more than the limit of %d marks on a PDF page",
-                   (int)marks->items->at.page + 1, MOST_MARKS);
+                   (int)marks->items->at.page + 1, LIMIT_PDF_PAGE_MARKS);
         return false;
     }
     bool *inked = memory_new(marks->count, sizeof *inked);

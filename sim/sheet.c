@@ -27,8 +27,8 @@ static int side(const struct paper *paper, int units, int dpi)
 bool sheet_fits(const struct job *job, int dpi, struct diag *diag)
 {
     const struct paper *paper = job_paper(job);
-    if (dpi > PAINTER_MAX_DPI) {
-        diag_error(diag, NOWHERE, "%d dpi is more than the limit of %d", dpi, PAINTER_MAX_DPI);
+    if (dpi > LIMIT_DPI) {
+        diag_error(diag, NOWHERE, "%d dpi is more than the limit of %d", dpi, LIMIT_DPI);
         return false;
     }
     int width = side(paper, paper->width, dpi);

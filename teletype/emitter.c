@@ -323,9 +323,10 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
         if (character->cells == 1 && bytes && *bytes && (uint8_t)*bytes < TTY_PLOT && !bytes[1])
             e->plain[slot + CODE_SPACE] = *bytes;
     }
-    for (int count = 1; count <= WIDEST_GAP_IN_RUN && count * table->cell < UINT8_MAX; count++) {
-        if (table->space_width == table->cell && !options->output_tabs)
-            e->spaces[count * table->cell] = (uint8_t)count;
+    for (int count = 1; count <= WIDEST_GAP_IN_RUN; count++) {
+        int gap = count * table->cell;
+        if (gap < UINT8_MAX && table->space_width == table->cell && !options->output_tabs)
+            e->spaces[gap] = (uint8_t)count;
     }
     send_string(e, TTY_PROLOGUE);
     return &e->device;

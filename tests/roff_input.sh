@@ -1,6 +1,6 @@
 #!/bin/sh
 # Files as they are saved today give the bytes that the 1979 spelling would.
-# shellcheck source=tests/tap.sh disable=SC1111,SC1112 # the curly quotes are the point
+# shellcheck source=tests/tap.sh disable=SC1111,SC1112,SC2016 # the quotes and \$1 are troff input
 . "${srcdir:?}/tests/tap.sh"
 
 # sets_like NAME FILE FILE [OPTION...]: on both devices, and without a word of complaint.

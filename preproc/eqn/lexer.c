@@ -7,9 +7,6 @@
 
 enum { UNICODE_NO_BREAK_SPACE = 0xA0 };
 
-/* An equation may have as many bytes as a line, and so may all definitions together. */
-enum { TEXT_LIMIT = LIMIT_INPUT_LINE };
-
 void eqn_lexer_free(struct eqn_lexer *lexer)
 {
     eqn_definitions_free(&lexer->definitions);
@@ -49,8 +46,8 @@ void eqn_lexer_abandon(struct eqn_lexer *lexer, const char *limit_name, int limi
 static void count_bytes(struct eqn_lexer *lexer, size_t bytes)
 {
     lexer->bytes += bytes;
-    if (lexer->bytes > TEXT_LIMIT)
-        eqn_lexer_abandon(lexer, "equation text", TEXT_LIMIT, "bytes");
+    if (lexer->bytes > LIMIT_EQUATION_TEXT)
+        eqn_lexer_abandon(lexer, "equation text", LIMIT_EQUATION_TEXT, "bytes");
 }
 
 /* Reading text */
@@ -89,7 +86,7 @@ static uint32_t skip(struct eqn_lexer *lexer, bool (*unwanted)(uint32_t))
 static void keep(struct eqn_lexer *lexer, uint32_t character)
 {
     size_t length = lexer->text.length;
-    if (character == 0 || character == EQN_INPUT_END || length > TEXT_LIMIT)
+    if (character == 0 || character == EQN_INPUT_END || length > LIMIT_EQUATION_TEXT)
         return;
     utf8_append(&lexer->text, character);
     count_bytes(lexer, lexer->text.length - length);
@@ -169,7 +166,7 @@ static void define(struct eqn_lexer *lexer, bool wanted, struct location where)
     buffer_add_string(&lexer->name, read_word(lexer));
     note_v7_token(lexer);
     const char *name = buffer_string(&lexer->name);
-    size_t room = TEXT_LIMIT - lexer->definitions.bytes;
+    size_t room = LIMIT_EQUATION_TEXT - lexer->definitions.bytes;
     if (!read_enclosed(lexer))
         diag_error(lexer->diag, where,
                    "syntax error: expected the definition of '%.40s' to end with the character "
@@ -178,7 +175,7 @@ static void define(struct eqn_lexer *lexer, bool wanted, struct location where)
     else if (!*name)
         diag_warning(lexer->diag, where, "expected a space and a name after 'define'");
     else if (lexer->name.length + lexer->text.length > room)
-        eqn_lexer_abandon(lexer, "definition text", TEXT_LIMIT, "bytes");
+        eqn_lexer_abandon(lexer, "definition text", LIMIT_EQUATION_TEXT, "bytes");
     else if (wanted)
         eqn_definitions_set(&lexer->definitions, name, buffer_string(&lexer->text));
 }

@@ -117,8 +117,8 @@ static void gather(struct tbl *tbl, struct tbl_line line)
     tbl->continued = cut_continuation(&line.text);
     buffer_add(&tbl->text, line.text.bytes, line.text.length);
     tbl->lines[tbl->line_count - 1].text.length += line.text.length;
-    if (tbl->text.length > LIMIT_INPUT_LINE)
-        diag_error(tbl->diag, line.where, "table text limit (%d bytes) exceeded", LIMIT_INPUT_LINE);
+    if (tbl->text.length > LIMIT_TABLE_TEXT)
+        diag_error(tbl->diag, line.where, "table text limit (%d bytes) exceeded", LIMIT_TABLE_TEXT);
     else if (tbl->line_count > LIMIT_TABLE_CELLS)
         diag_error(tbl->diag, line.where, "table cell limit (%d) exceeded", LIMIT_TABLE_CELLS);
     else
