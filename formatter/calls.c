@@ -97,7 +97,8 @@ static bool warn_of_long_name(struct formatter *f, roff_name name)
     return true;
 }
 
-static void warn_of_call(struct formatter *f, roff_name name, const struct macro *macro)
+NEVER_INLINE static void warn_of_call(struct formatter *f, roff_name name,
+                                      const struct macro *macro)
 {
     /* ... is an old way to write a comment, and .\} to close a block. */
     bool idiom = !name || name % NAME_BASE == '.' || name % NAME_BASE < CODE_SPACE;

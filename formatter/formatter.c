@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "formatter/calls.h"
 #include "formatter/requests.h"
+#include "formatter/runs.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -77,7 +78,7 @@ static void recover(struct formatter *f)
     f->scaling.ignore_units = f->measure.noting_shapes = false;
 }
 
-static void control_line(struct formatter *f)
+static roff_name read_request_name(struct formatter *f)
 {
     f->reader.copying = true;
     token t = reader_next(f);
@@ -85,7 +86,13 @@ static void control_line(struct formatter *f)
         t = reader_next(f);
     reader_put_back(f, t);
     f->reader.copying = false;
-    call_by_name(f, reader_name(f));
+    return reader_name(f);
+}
+
+static void control_line(struct formatter *f)
+{
+    roff_name name = run_name(f);
+    call_by_name(f, name ? name : read_request_name(f));
     reader_skip_line(f);
 }
 

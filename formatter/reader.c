@@ -284,8 +284,8 @@ void reader_skip_line(struct formatter *f)
     reader->copying = true;
     while (!reader->line_ended &&
            (f->ending.stage == ENDING_NOT_BEGUN || f->input.frame->depth > 0)) {
-        run_copy(f, NULL, 0);
         reader_next(f);
+        run_copy(f, NULL, 0);
     }
     reader->copying = was_copying;
     *predefined(f, REGISTER_HP) = 0;

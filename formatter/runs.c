@@ -44,6 +44,27 @@ void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
     consume(f, count, in[count - 1] | f->env->style, width);
 }
 
+static int name_width(const struct formatter *f, token t)
+{
+    bool plain =
+        t < NAME_BASE && !(f->reader.classes[t] & (CLASS_ALWAYS | CLASS_INTERPRETED | CLASS_GAP));
+    return plain ? f->measure.widths[t | f->env->style] : 0;
+}
+
+roff_name run_name(struct formatter *f)
+{
+    if (available(f) < 2)
+        return 0;
+    const token *in = f->input.active->next;
+    int first = name_width(f, in[0]);
+    int second = name_width(f, in[1]);
+    if (!first || (!second && in[1] != CODE_SPACE && in[1] != CODE_NEWLINE))
+        return 0;
+    size_t length = second ? 2 : 1;
+    consume(f, length, in[length - 1] | f->env->style, first + second);
+    return NAME(in[0], second ? in[1] : 0);
+}
+
 static bool ends_ligature(token t)
 {
     return token_code(t) == 'f' || token_code(t) == 'i' || token_code(t) == 'l';

@@ -8,6 +8,9 @@
 /* In copy mode, up to a character of any of these reader classes. With NULL they are dropped. */
 void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes);
 
+/* A name of two plain characters, or one before a space or newline; otherwise 0. */
+roff_name run_name(struct formatter *f);
+
 /* In a text line, up to a character of any of these reader classes. Returns the width added. */
 int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes);
 
