@@ -46,21 +46,32 @@ static void add_spelling(struct formatter *f, const char *roff)
     }
 }
 
-/* The accents are cut to fit over small letters, and have to be lifted over tall ones. */
-static void lift_accent(struct formatter *f, size_t start, token accent)
+/* The accents are cut to fit small letters, and the typesetter has no diaeresis. In tenths of an
+ * em, how far a mark must be raised to sit on its letter. */
+static int accent_lift(const struct spelling *spelling)
+{
+    if (strchr(",/-=", spelling->accent[0]))
+        return 0;
+    int over_capital = isupper((unsigned char)spelling->roff[0]) ? 2 : 0;
+    return spelling->accent[0] == '"' ? 5 + over_capital : over_capital;
+}
+
+/* Centres a raised mark over the letter on top of the scratch stack. */
+static void add_lifted(struct formatter *f, const char *mark, int tenths)
 {
     struct tokens *figure = &f->scratch;
-    int lift = typeface_body_height(f, f->env->style) / 5;
-    lift = round_to_step(lift, f->device->vertical_step);
-    tokens_reserve(f, figure, 2);
-    token *at = figure->items + start;
-    while (*at != accent)
-        at++;
-    memmove(at + 3, at + 1, (size_t)(figure->items + figure->count - (at + 1)) * sizeof *at);
-    at[0] = token_motion(CODE_DOWN, -lift);
-    at[1] = accent;
-    at[2] = token_motion(CODE_DOWN, lift);
-    figure->count += 2;
+    int letter = measure(f, figure->items[figure->count - 1]);
+    int lift = round_to_step(typeface_em(f) * tenths / 10, f->device->vertical_step);
+    size_t back = figure->count;
+    tokens_add(f, figure, CODE_NOTHING); /* until the mark has been measured */
+    tokens_add(f, figure, token_motion(CODE_DOWN, -lift));
+    add_spelling(f, mark);
+    int width = 0;
+    for (size_t i = back + 2; i < figure->count; i++)
+        width += measure(f, figure->items[i]);
+    figure->items[back] = token_motion(CODE_ACROSS, -((letter + width) / 2));
+    tokens_add(f, figure, token_motion(CODE_DOWN, lift));
+    tokens_add(f, figure, token_motion(CODE_ACROSS, (letter + width) / 2 - width));
 }
 
 void unicode_spell(struct formatter *f, uint32_t code_point)
@@ -73,13 +84,12 @@ void unicode_spell(struct formatter *f, uint32_t code_point)
     }
     size_t start = f->scratch.count;
     add_spelling(f, spelling->roff);
-    if (spelling->accent[0]) {
+    int lift = spelling->accent[0] && is_typesetter(f) ? accent_lift(spelling) : 0;
+    if (lift) {
+        add_lifted(f, spelling->accent[0] == '"' ? ".." : spelling->accent, lift);
+    } else if (spelling->accent[0]) {
         add_spelling(f, spelling->accent);
-        token accent = f->scratch.items[start + 1];
-        bool tall = isupper((unsigned char)spelling->roff[0]);
         drawing_overstrike(f, start);
-        if (tall && is_typesetter(f) && !strchr(",/-=", spelling->accent[0]))
-            lift_accent(f, start, accent);
     }
     input_generate(f, start);
 }

@@ -39,6 +39,9 @@ spells "Greek" 'αβ Ω Α' '\(*a\(*b \(*W A'
 spells "mathematics and fractions" '≤ × ∞ ½ °' '\(<= \(mu \(if \(12 \(de'
 spells "a no-break space" "$(printf 'a\302\240b')" 'a\ b'
 spells "accents" 'café à ñ ç' "caf\\o'e\\(aa' \\o'a\\(ga' \\o'n~' \\o'c,'"
+printf 'ü\n' >new
+printf '%s\n' "u\\h'-34u'\\v'-30u'..\\v'30u'" >old
+is "a diaeresis is two raised stops" "$(otroff -t new | od)" "$(otroff -t old | od)"
 spells "a combining accent" "$(printf 'cafe\314\201')" "caf\\o'e\\(aa'"
 spells "a quote or an ellipsis starts no control line" '’tis
 …so' "\\&'tis
