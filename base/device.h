@@ -70,4 +70,8 @@ struct device {
     void (*destroy)(struct device *device);
 };
 
+/* put_bytes and flush for a device that keeps nothing back from its sink. */
+void device_put_bytes_plainly(struct device *device, const uint8_t *bytes, size_t length);
+void device_flush_plainly(struct device *device);
+
 #endif

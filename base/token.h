@@ -118,6 +118,11 @@ static inline int token_size(token t)
     return (int)((t & TOKEN_SIZE_MASK) >> TOKEN_SIZE_SHIFT);
 }
 
+static inline unsigned token_style_index(token t)
+{
+    return (t & TOKEN_STYLE_MASK) >> TOKEN_FONT_SHIFT;
+}
+
 static inline token token_with_value(enum code code, int value)
 {
     return (token)value << TOKEN_VALUE_SHIFT | (token)code;

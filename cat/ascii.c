@@ -24,17 +24,6 @@ static struct device_outcome put_line(struct device *device, const struct device
     return (struct device_outcome){0};
 }
 
-static void put_bytes(struct device *device, const uint8_t *bytes, size_t length)
-{
-    buffer_add(&device->sink->pending, bytes, length);
-    sink_drain(device->sink);
-}
-
-static void flush(struct device *device)
-{
-    sink_flush(device->sink);
-}
-
 static void stop(struct device *device, const struct font_setup *fonts)
 {
     (void)device;
@@ -44,7 +33,7 @@ static void stop(struct device *device, const struct font_setup *fonts)
 static void finish(struct device *device, enum device_ending ending)
 {
     (void)ending;
-    flush(device);
+    sink_flush(device->sink);
 }
 
 static void destroy(struct device *device)
@@ -58,8 +47,8 @@ struct device *cat_ascii_new(struct sink *sink)
     *device = cat_traits(sink);
     device->prints_ascii = true;
     device->put_line = put_line;
-    device->put_bytes = put_bytes;
-    device->flush = flush;
+    device->put_bytes = device_put_bytes_plainly;
+    device->flush = device_flush_plainly;
     device->stop = stop;
     device->finish = finish;
     device->destroy = destroy;

@@ -4,153 +4,21 @@
 
 #include "base/memory.h"
 #include "cat/encoder.h"
+#include "cat/survey.h"
 #include "cat/traits.h"
 #include "fonts/setup.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { EVERY_SIZE = -1, PADDING_BYTES = 8, MOST_CODES_IN_RUN = 3 };
-
-/* How one character is set in one style. Lengths are in units. */
-struct strike {
-    int16_t advance, shift, embolden;
-    uint8_t flash; /* 0 for a blank */
-    uint8_t font;
-    bool upper_half;
-    bool known;
-    int16_t plain_advance; /* if it is a single, unshifted flash from its own font; otherwise 0 */
-};
 
 struct generator {
     struct device device;
     struct cat_generator_options options;
     struct cat_encoder encoder;
     bool forced_size_sent;
-
-    const struct font_setup *fonts;
-    uint64_t fonts_revision;
-    uint64_t cached_styles; /* a bit for each row of strikes in use */
-    struct strike strikes[TOKEN_STYLE_COUNT][CODE_LITERAL];
+    struct cat_strikes strikes;
 };
-
-/* A line as measured before any of it is sent. */
-struct survey {
-    size_t first;                  /* the token after the opening motions */
-    int64_t left, right;           /* its ends, from the page offset */
-    int64_t drop;                  /* the sum of its vertical motions */
-    int sizes[CAT_SIZE_COUNT + 1]; /* in order of first use */
-    int size_count;
-};
-
-static void use_fonts(struct generator *g, const struct font_setup *fonts)
-{
-    if (fonts == g->fonts && fonts->revision == g->fonts_revision)
-        return;
-    for (int style = 0; style < TOKEN_STYLE_COUNT; style++) {
-        if (g->cached_styles >> style & 1)
-            memset(g->strikes[style], 0, sizeof g->strikes[style]);
-    }
-    g->cached_styles = 0;
-    g->fonts = fonts;
-    g->fonts_revision = fonts->revision;
-}
-
-NEVER_INLINE static struct strike plan_strike(const struct generator *g, token character)
-{
-    int slot = token_code(character) - CODE_SPACE;
-    if (slot < 0)
-        return (struct strike){.known = true};
-    int points = g->device.sizes[token_size(character)].points;
-    struct glyph_fit fit = font_setup_fit(g->fonts, token_font(character), points, slot);
-    bool plain = fit.position == token_font(character) && !fit.shift && !fit.embolden;
-    return (struct strike){
-        .plain_advance = wrap16(plain ? fit.advance : 0),
-        .advance = wrap16(fit.advance),
-        .shift = wrap16(fit.shift),
-        .embolden = wrap16(fit.embolden),
-        .flash = fit.position == FONT_NO_POSITION ? 0 : glyph_table[slot].flash,
-        .font = (uint8_t)fit.position,
-        .upper_half = glyph_table[slot].upper_half,
-        .known = true,
-    };
-}
-
-static unsigned style_index(token character)
-{
-    return (character & TOKEN_STYLE_MASK) >> TOKEN_FONT_SHIFT;
-}
-
-static inline const struct strike *strike_for(struct generator *g, token character)
-{
-    unsigned style = style_index(character);
-    struct strike *strike = &g->strikes[style][token_printed_code(character)];
-    if (!strike->known) {
-        *strike = plan_strike(g, character);
-        g->cached_styles |= UINT64_C(1) << style;
-    }
-    return strike;
-}
-
-/* V7 quirk: an escaped backspace measures minus the character before it, though it moves nothing.
- */
-static int width_before(struct generator *g, const struct device_line *line, const token *backspace)
-{
-    if (backspace == line->tokens || !token_is_character(backspace[-1]))
-        return 0;
-    return strike_for(g, backspace[-1])->advance;
-}
-
-/* Adds up what follows a character for as long as that is motions across and known characters of
- * its style, as most of a line is. Returns where it stopped. */
-static const token *survey_run(const struct generator *g, const struct device_line *line,
-                               const token *at, token style, struct survey *survey)
-{
-    const struct strike *strikes = g->strikes[style_index(style)];
-    const token *end = line->tokens + line->count;
-    int64_t width = 0;
-    for (; at < end; at++) {
-        int across = token_across_mask(*at);
-        int advance = strikes[token_printed_code(*at)].advance & -((*at ^ style) < CODE_LITERAL);
-        if (!(advance | across))
-            break;
-        width += advance + (token_value(*at) & across);
-    }
-    survey->right += width;
-    return at;
-}
-
-static struct survey survey_line(struct generator *g, const struct device_line *line)
-{
-    struct survey survey = {0};
-    while (survey.first < line->count && token_code(line->tokens[survey.first]) == CODE_ACROSS)
-        survey.left += token_value(line->tokens[survey.first++]);
-    survey.right = survey.left;
-
-    token style = line->last_style;
-    unsigned sizes_seen = 0;
-    for (const token *at = line->tokens + survey.first; at < line->tokens + line->count;) {
-        token t = *at++;
-        int code = token_code(t);
-        if (token_is_motion(t)) {
-            *(code == CODE_ACROSS ? &survey.right : &survey.drop) += token_value(t);
-            continue;
-        }
-        if (code == CODE_BACKSPACE) {
-            survey.right -= width_before(g, line, at - 1);
-        } else if (code != line->hyphen_mark) {
-            style = token_size(t) ? t & TOKEN_STYLE_MASK : style;
-            survey.right += t & TOKEN_ZERO_WIDTH ? 0 : strike_for(g, style | (token)code)->advance;
-        }
-        if (!(sizes_seen >> token_size(style) & 1)) {
-            sizes_seen |= 1U << token_size(style);
-            survey.sizes[survey.size_count++] = token_size(style);
-        }
-        if (line->hyphen_mark < CODE_SPACE)
-            at = survey_run(g, line, at, style, &survey);
-    }
-    return survey;
-}
 
 static void change_size(struct generator *g, int size)
 {
@@ -166,7 +34,7 @@ static void change_size(struct generator *g, int size)
     cat_select_size(&g->encoder, size);
 }
 
-static void flash(struct generator *g, const struct strike *strike, int size)
+static void flash(struct generator *g, const struct cat_strike *strike, int size)
 {
     struct cat_encoder *encoder = &g->encoder;
     if (strike->font != encoder->font || strike->upper_half != encoder->upper_half)
@@ -187,7 +55,7 @@ static void set_character(struct generator *g, token t, int pass_size, int direc
     /* V7 quirk: unstyled text, as from \!, is set in whatever the machine last used. */
     if (token_size(t) == 0)
         t = (t & ~(token)TOKEN_STYLE_MASK) | token_style(encoder->font, encoder->size);
-    const struct strike *strike = strike_for(g, t);
+    const struct cat_strike *strike = cat_strike_for(&g->strikes, t);
     bool zero_width = t & TOKEN_ZERO_WIDTH;
     int advance = zero_width ? 0 : strike->advance;
     if (!strike->flash || (pass_size != EVERY_SIZE && pass_size != token_size(t))) {
@@ -223,7 +91,7 @@ static inline size_t set_run(struct generator *g, const token *first, size_t cou
     size_t room = (size_t)(CAT_BLOCK_BYTES - 1 - encoder->block_length) / MOST_CODES_IN_RUN;
     count = count < room ? count : room;
     token style = token_style(encoder->font, encoder->size);
-    const struct strike *strikes = g->strikes[style_index(style)];
+    const struct cat_strike *strikes = cat_strikes_row(&g->strikes, style);
     uint8_t *out = encoder->block + encoder->block_length;
     bool upper_half = encoder->upper_half;
     /* Both are measured in the direction of travel. */
@@ -238,7 +106,7 @@ static inline size_t set_run(struct generator *g, const token *first, size_t cou
         int gap = token_value(t) & across;
         size_t next = done - (size_t)across;
         t = first[direction * (ptrdiff_t)next];
-        const struct strike *strike = &strikes[token_printed_code(t)];
+        const struct cat_strike *strike = &strikes[token_printed_code(t)];
         int advance = strike->plain_advance;
         int escape = owed + gap + (direction > 0 ? 0 : advance);
         if ((t ^ style) >= CODE_LITERAL || !advance || escape < 1 || escape > CAT_MOST_UNITS ||
@@ -260,8 +128,8 @@ static inline size_t set_run(struct generator *g, const token *first, size_t cou
     return done;
 }
 
-static void scan(struct generator *g, const struct device_line *line, const struct survey *survey,
-                 int pass_size)
+static void scan(struct generator *g, const struct device_line *line,
+                 const struct cat_survey *survey, int pass_size)
 {
     struct cat_encoder *encoder = &g->encoder;
     int image = encoder->carriage - line->page_offset -
@@ -303,8 +171,8 @@ static struct device_outcome put_line(struct device *device, const struct device
     if (line->count == 0)
         return (struct device_outcome){.extra_space_held = true};
 
-    use_fonts(g, line->fonts);
-    struct survey survey = survey_line(g, line);
+    cat_strikes_use_fonts(&g->strikes, line->fonts);
+    struct cat_survey survey = cat_survey_line(&g->strikes, line);
     encoder->down += line->space_before;
     encoder->clamped = false;
     if (g->options.single_pass || survey.size_count == 0) {

@@ -1,27 +1,27 @@
 #include "cli/eqn_command.h"
 
+#include "cli/filter.h"
+
 #include <errno.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { STATUS_FAULTY_INPUT = 1, STATUS_TROUBLE = 2 };
-
-#define OPTIONS_HELP                                                             \
-    "  -dXY             take text between X and Y as an equation too\n"          \
-    "  -sN              set equations in N points (10)\n"                        \
-    "  -pN              make subscripts and superscripts N points smaller (3)\n" \
-    "  -fF              set letters in font F\n"                                 \
-    "  -e               leave each display in string 10 without printing it\n"   \
-    "  --encoding NAME  " ENCODING_NAMES "\n"                                    \
-    "  --help           print this help\n"                                       \
+#define HELP(program, formatter)                                                             \
+    "Usage: " program " [OPTION]... [FILE]...\n"                                             \
+    "Copy the files, or standard input, turning equations into input for " formatter ".\n\n" \
+    "  -dXY             take text between X and Y as an equation too\n"                      \
+    "  -sN              set equations in N points (10)\n"                                    \
+    "  -pN              make subscripts and superscripts N points smaller (3)\n"             \
+    "  -fF              set letters in font F\n"                                             \
+    "  -e               leave each display in string 10 without printing it\n"               \
+    "  --encoding NAME  " ENCODING_NAMES "\n"                                                \
+    "  --help           print this help\n"                                                   \
     "  --version        print the version\n"
 
 struct command {
-    struct diag diag;
+    struct filter filter;
     struct eqn_options options;
-    enum encoding encoding;
-    enum { ACTION_TRANSLATE, ACTION_HELP, ACTION_VERSION } action;
     char **files;
     size_t file_count, files_opened;
 };
@@ -33,8 +33,8 @@ static bool read_points(struct command *command, const char *option, int *points
     long value = strtol(digits, &end, 10);
     /* As in V7, anything may follow the number, such as the p of -s12p. */
     if (end == digits || value < INT16_MIN || value > INT16_MAX) {
-        diag_error(&command->diag, NOWHERE, "%s: expected a number of points, as in %.2s9", option,
-                   option);
+        diag_error(&command->filter.diag, NOWHERE, "%s: expected a number of points, as in %.2s9",
+                   option, option);
         return false;
     }
     *points = (int)value;
@@ -56,49 +56,16 @@ static bool read_short_option(struct command *command, const char *option)
         options->font = option[2];
         if (option[2] > ' ' && option[2] <= '~')
             return true;
-        diag_error(&command->diag, NOWHERE, "%s: expected a font name, as in -fR", option);
+        diag_error(&command->filter.diag, NOWHERE, "%s: expected a font name, as in -fR", option);
         return false;
     case 'e':
         options->withhold = true;
         return true;
     default:
         /* To V7 any other letter meant a trace that printed nothing, so old makefiles have them. */
-        diag_warning(&command->diag, NOWHERE, "unknown option %s ignored", option);
+        diag_warning(&command->filter.diag, NOWHERE, "unknown option %s ignored", option);
         return true;
     }
-}
-
-static bool read_encoding(struct command *command, const char *name)
-{
-    if (name && encoding_from_name(name, &command->encoding))
-        return true;
-    if (name)
-        diag_error(&command->diag, NOWHERE, "unknown encoding %s; use " ENCODING_NAMES, name);
-    else
-        diag_error(&command->diag, NOWHERE, "--encoding needs a name: " ENCODING_NAMES);
-    return false;
-}
-
-/* Moves *at on to the option's value, if that is a word of its own. */
-static bool read_option(struct command *command, char ***at)
-{
-    static const char encoding_equals[] = "--encoding=";
-    const char *option = **at;
-    if (option[1] != '-')
-        return read_short_option(command, option);
-    if (strcmp(option, "--encoding") == 0)
-        return read_encoding(command, *++*at);
-    if (strncmp(option, encoding_equals, sizeof encoding_equals - 1) == 0)
-        return read_encoding(command, option + sizeof encoding_equals - 1);
-    if (strcmp(option, "--help") == 0) {
-        command->action = ACTION_HELP;
-    } else if (strcmp(option, "--version") == 0) {
-        command->action = ACTION_VERSION;
-    } else {
-        diag_error(&command->diag, NOWHERE, "unknown option %s; try --help", option);
-        return false;
-    }
-    return true;
 }
 
 /* The file names are gathered at the front of the same array. */
@@ -106,12 +73,13 @@ static bool read_arguments(struct command *command, char **arguments)
 {
     bool options_ended = false;
     command->files = arguments;
-    for (char **at = arguments; *at && command->action == ACTION_TRANSLATE; at++) {
+    for (char **at = arguments; *at && !command->filter.question; at++) {
         if (options_ended || (*at)[0] != '-' || (*at)[1] == '\0')
             command->files[command->file_count++] = *at;
         else if (strcmp(*at, "--") == 0)
             options_ended = true;
-        else if (!read_option(command, &at))
+        else if ((*at)[1] == '-' ? !filter_read_long_option(&command->filter, &at)
+                                 : !read_short_option(command, *at))
             return false;
     }
     return true;
@@ -125,36 +93,25 @@ static struct source *open_next(void *context)
     while (command->files_opened < (named ? command->file_count : 1)) {
         const char *path = named ? command->files[command->files_opened] : "-";
         command->files_opened++;
-        struct source *source = source_open(path, command->encoding, &command->diag);
+        struct source *source = source_open(path, command->filter.encoding, &command->filter.diag);
         if (source)
             return source;
-        diag_error(&command->diag, (struct location){path, 0}, "cannot open: %s", strerror(errno));
+        diag_error(&command->filter.diag, (struct location){path, 0}, "cannot open: %s",
+                   strerror(errno));
     }
     return NULL;
 }
 
 int eqn_command(enum eqn_device device, int argc, char **argv)
 {
-    const char *program = device == EQN_TERMINAL ? "oneqn" : "oeqn";
-    struct command command = {.diag = {.program = program, .stream = stderr},
+    bool terminal = device == EQN_TERMINAL;
+    struct command command = {.filter = filter_new(terminal ? "oneqn" : "oeqn"),
                               .options = eqn_default_options(device)};
     if (!read_arguments(&command, argv + (argc > 0)))
         return STATUS_TROUBLE;
-
-    if (command.action == ACTION_HELP)
-        printf("Usage: %s [OPTION]... [FILE]...\n"
-               "Copy the files, or standard input, turning equations into input for %s.\n"
-               "\n" OPTIONS_HELP,
-               program, device == EQN_TERMINAL ? "onroff" : "otroff");
-    else if (command.action == ACTION_VERSION)
-        printf("%s (" PACKAGE_NAME ") " PACKAGE_VERSION "\n", program);
-    else
+    if (!filter_answer(&command.filter,
+                       terminal ? HELP("oneqn", "onroff") : HELP("oeqn", "otroff")))
         eqn_translate(&command.options, (struct eqn_files){open_next, &command}, stdout,
-                      &command.diag);
-
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        diag_error(&command.diag, NOWHERE, "cannot write: %s", strerror(errno));
-        return STATUS_TROUBLE;
-    }
-    return command.diag.errors > 0 ? STATUS_FAULTY_INPUT : 0;
+                      &command.filter.diag);
+    return filter_finish(&command.filter);
 }

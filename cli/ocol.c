@@ -1,11 +1,8 @@
 /* ocol: filter reverse line feeds. */
-#include "base/diag.h"
+#include "cli/filter.h"
 #include "teletype/col/col.h"
 
-#include <errno.h>
 #include <string.h>
-
-enum { STATUS_TROUBLE = 2 };
 
 static const char help[] = "Usage: ocol [-bfx]\n"
                            "Copy nroff's output from standard input so that the paper never moves "
@@ -27,32 +24,21 @@ static bool read_flags(struct col_options *options, const char *argument)
     return true;
 }
 
-static int finish(struct diag *diag)
-{
-    if (fflush(stdout) != 0 || ferror(stdout))
-        diag_error(diag, NOWHERE, "cannot write: %s", strerror(errno));
-    return diag->errors ? STATUS_TROUBLE : 0;
-}
-
 int main(int argc, char **argv)
 {
-    struct diag diag = {.program = "ocol", .stream = stderr};
+    struct filter filter = filter_new("ocol");
     struct col_options options = {0};
-    for (int i = 1; i < argc; i++) {
-        bool wants_help = strcmp(argv[i], "--help") == 0;
-        if (wants_help || strcmp(argv[i], "--version") == 0) {
-            (void)fputs(wants_help ? help : "ocol (" PACKAGE_NAME ") " PACKAGE_VERSION "\n",
-                        stdout);
-            return finish(&diag);
-        }
-        if (read_flags(&options, argv[i]))
+    for (char **at = argv + (argc > 0); *at && !filter.question; at++) {
+        if (read_flags(&options, *at))
             continue;
-        if (argv[i][0] == '-')
-            diag_error(&diag, NOWHERE, "unknown option %s; try --help", argv[i]);
+        if (**at != '-')
+            diag_error(&filter.diag, NOWHERE, "only standard input is read: use ocol < %s", *at);
         else
-            diag_error(&diag, NOWHERE, "only standard input is read: use ocol < %s", argv[i]);
-        return STATUS_TROUBLE;
+            filter_read_long_option(&filter, &at);
+        if (filter.diag.errors)
+            return STATUS_TROUBLE;
     }
-    col_filter(&options, stdin, stdout, &diag);
-    return finish(&diag);
+    if (!filter_answer(&filter, help))
+        col_filter(&options, stdin, stdout, &filter.diag);
+    return filter_finish(&filter) ? STATUS_TROUBLE : 0;
 }

@@ -13,7 +13,7 @@
 
 #define TYPESETTER_PATH "/dev/cat"
 
-enum { STATUS_FAULTY_INPUT = 1, STATUS_TROUBLE = 2, SECONDS_BETWEEN_TRIES = 15 };
+enum { SECONDS_BETWEEN_TRIES = 15 };
 
 static int open_typesetter(void)
 {
@@ -115,29 +115,22 @@ static int format(struct roff_options *options, const char *argv0, struct diag *
     return diag->errors ? STATUS_FAULTY_INPUT : EXIT_SUCCESS;
 }
 
-static int inform(const struct roff_options *options, struct diag *diag)
+static int act(struct roff_options *options, const char *argv0, struct filter *filter)
 {
-    if (options->action == ROFF_HELP)
-        roff_print_help(options->kind);
-    else if (options->action == ROFF_VERSION)
-        printf("%s (" PACKAGE_NAME ") " PACKAGE_VERSION "\n", diag->program);
-    else
-        fputs(open_typesetter() < 0 ? "Busy.\n" : "Available.\n", stderr);
-    if (fflush(stdout) == 0)
-        return EXIT_SUCCESS;
-    diag_error(diag, NOWHERE, "cannot write: %s", strerror(errno));
-    return STATUS_TROUBLE;
+    if (filter_answer(filter, roff_help(options->kind)))
+        return filter_finish(filter);
+    if (!options->ask_if_busy)
+        return format(options, argv0, &filter->diag);
+    fputs(open_typesetter() < 0 ? "Busy.\n" : "Available.\n", stderr);
+    return EXIT_SUCCESS;
 }
 
 int roff_command(enum device_kind kind, int argc, char **argv)
 {
-    struct diag diag = {.program = kind == DEVICE_TYPESETTER ? "otroff" : "onroff",
-                        .stream = stderr};
+    struct filter filter = filter_new(kind == DEVICE_TYPESETTER ? "otroff" : "onroff");
     struct roff_options options;
-    int status = STATUS_TROUBLE;
-    if (roff_options_read(&options, kind, argc, argv, &diag))
-        status = options.action == ROFF_FORMAT ? format(&options, argv[0], &diag)
-                                               : inform(&options, &diag);
+    bool understood = roff_options_read(&options, kind, argc, argv, &filter);
+    int status = understood ? act(&options, argv[0], &filter) : STATUS_TROUBLE;
     roff_options_free(&options);
     return status;
 }

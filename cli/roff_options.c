@@ -8,7 +8,25 @@
 #include <string.h>
 #include <sys/stat.h>
 
-void roff_print_help(enum device_kind kind)
+#define COMMON_HELP                                                                  \
+    "  -mNAME            read a macro package first, such as -ms or -man\n"          \
+    "  -oLIST            print only these pages, such as -o1,4-7,10-\n"              \
+    "  +N, -N            start at page N; end after page N\n"                        \
+    "  -nN               number the first page N\n"                                  \
+    "  -rXN              set register X to N\n"                                      \
+    "  -sN               stop every N pages\n"                                       \
+    "  -i                read standard input after the files\n"                      \
+    "  -q                do not echo what is typed for .rd\n"                        \
+    "  -z                write no output, only messages\n"                           \
+    "  --root DIR        look in this historical Unix tree first (or GALLEY_ROOT)\n" \
+    "  --date YYYY-MM-DD set the clock (or SOURCE_DATE_EPOCH)\n"                     \
+    "  --dialect NAME    v7 (default) or mirbsd\n"                                   \
+    "  --encoding NAME   " ENCODING_NAMES "\n"                                       \
+    "  --v7-limits       let words and lines overflow as they did in 1979\n"         \
+    "  --warn            report what V7 passed over in silence\n"                    \
+    "  --help, --version\n"
+
+const char *roff_help(enum device_kind kind)
 {
     static const char typesetter[] =
         "Usage: otroff [OPTION]... [FILE]...\n"
@@ -21,7 +39,7 @@ void roff_print_help(enum device_kind kind)
         "  -pN               flash everything at N points\n"
         "  -x                scan each line once, whatever its sizes\n"
         "  -S                announce stops on standard error\n"
-        "  -b, -w            say whether /dev/cat is busy; wait until it is not\n";
+        "  -b, -w            say whether /dev/cat is busy; wait until it is not\n" COMMON_HELP;
     static const char terminal[] =
         "Usage: onroff [OPTION]... [FILE]...\n"
         "Format the files, or standard input, for a printing terminal.\n\n"
@@ -29,26 +47,8 @@ void roff_print_help(enum device_kind kind)
         "                    450-12-8, 832, a1, lp or tn300\n"
         "  -e                space words equally, at the terminal's full resolution\n"
         "  -h                use tabs in the output\n"
-        "  -U                let .pi start any program, not only col\n";
-    static const char common[] =
-        "  -mNAME            read a macro package first, such as -ms or -man\n"
-        "  -oLIST            print only these pages, such as -o1,4-7,10-\n"
-        "  +N, -N            start at page N; end after page N\n"
-        "  -nN               number the first page N\n"
-        "  -rXN              set register X to N\n"
-        "  -sN               stop every N pages\n"
-        "  -i                read standard input after the files\n"
-        "  -q                do not echo what is typed for .rd\n"
-        "  -z                write no output, only messages\n"
-        "  --root DIR        look in this historical Unix tree first (or GALLEY_ROOT)\n"
-        "  --date YYYY-MM-DD set the clock (or SOURCE_DATE_EPOCH)\n"
-        "  --dialect NAME    v7 (default) or mirbsd\n"
-        "  --encoding NAME   " ENCODING_NAMES "\n"
-        "  --v7-limits       let words and lines overflow as they did in 1979\n"
-        "  --warn            report what V7 passed over in silence\n"
-        "  --help, --version\n";
-    fputs(kind == DEVICE_TYPESETTER ? typesetter : terminal, stdout);
-    fputs(common, stdout);
+        "  -U                let .pi start any program, not only col\n" COMMON_HELP;
+    return kind == DEVICE_TYPESETTER ? typesetter : terminal;
 }
 
 static void add_setting(struct roff_options *options, enum formatter_setting_kind kind,
@@ -70,7 +70,7 @@ static bool read_typesetter_option(struct roff_options *options, char letter)
         options->wait_for_typesetter = true;
         return true;
     case 'b':
-        options->action = ROFF_ASK_IF_BUSY;
+        options->ask_if_busy = true;
         return true;
     case 'f':
         options->generator.no_feed = true;
@@ -160,51 +160,27 @@ static bool read_dialect(const char *name, enum formatter_dialect *dialect)
     return *dialect == DIALECT_MIRBSD || strcmp(name, "v7") == 0;
 }
 
-static bool is_option(const char *word, const char *name)
-{
-    size_t length = strlen(name);
-    return strncmp(word, name, length) == 0 && (word[length] == '\0' || word[length] == '=');
-}
-
-/* Moves *at on to the option's value, if that is a word of its own. */
-static bool read_valued_option(struct roff_options *options, char ***at, struct diag *diag)
+static bool read_long_option(struct roff_options *options, char ***at, struct filter *filter)
 {
     struct formatter_options *formatter = &options->formatter;
     const char *word = **at;
-    const char *equals = strchr(word, '=');
-    const char *value = equals ? equals + 1 : *++*at;
-    if (!value) {
-        diag_error(diag, NOWHERE, "%s needs a value; try --help", word);
-    } else if (is_option(word, "--root")) {
+    const char *value = "";
+    if (strcmp(word, "--warn") == 0) {
+        formatter->warn = true;
+    } else if (strcmp(word, "--v7-limits") == 0) {
+        formatter->v7_limits = true;
+    } else if (filter_match_option(at, "--root", &value)) {
         formatter->root = value;
-    } else if (is_option(word, "--date")) {
+    } else if (filter_match_option(at, "--date", &value)) {
         options->date = value;
-    } else if (is_option(word, "--dialect")) {
-        if (!read_dialect(value, &formatter->dialect))
-            diag_error(diag, NOWHERE, "unknown dialect %s; use v7 or mirbsd", value);
-    } else if (!encoding_from_name(value, &formatter->encoding)) {
-        diag_error(diag, NOWHERE, "unknown encoding %s; use " ENCODING_NAMES, value);
+    } else if (!filter_match_option(at, "--dialect", &value)) {
+        return filter_read_long_option(filter, at);
+    } else if (value && !read_dialect(value, &formatter->dialect)) {
+        diag_error(&filter->diag, NOWHERE, "unknown dialect %s; use v7 or mirbsd", value);
     }
-    return diag->errors == 0;
-}
-
-static bool read_long_option(struct roff_options *options, char ***at, struct diag *diag)
-{
-    const char *word = **at;
-    if (is_option(word, "--root") || is_option(word, "--date") || is_option(word, "--dialect") ||
-        is_option(word, "--encoding"))
-        return read_valued_option(options, at, diag);
-    if (strcmp(word, "--warn") == 0)
-        options->formatter.warn = true;
-    else if (strcmp(word, "--v7-limits") == 0)
-        options->formatter.v7_limits = true;
-    else if (strcmp(word, "--help") == 0)
-        options->action = ROFF_HELP;
-    else if (strcmp(word, "--version") == 0)
-        options->action = ROFF_VERSION;
-    else
-        diag_error(diag, NOWHERE, "unknown option %s; try --help", word);
-    return diag->errors == 0;
+    if (!value)
+        diag_error(&filter->diag, NOWHERE, "%s needs a value; try --help", word);
+    return filter->diag.errors == 0;
 }
 
 static bool find_root(struct formatter_options *formatter, struct diag *diag)
@@ -219,8 +195,9 @@ static bool find_root(struct formatter_options *formatter, struct diag *diag)
 }
 
 bool roff_options_read(struct roff_options *options, enum device_kind kind, int argc, char **argv,
-                       struct diag *diag)
+                       struct filter *filter)
 {
+    struct diag *diag = &filter->diag;
     *options = (struct roff_options){
         .kind = kind,
         .terminal = tty_tables[0].name,
@@ -233,13 +210,13 @@ bool roff_options_read(struct roff_options *options, enum device_kind kind, int 
 
     /* As in V7 the short options end at the first file. The long ones may stand anywhere. */
     bool options_ended = false;
-    for (char **at = argv + (argc > 0); *at && options->action == ROFF_FORMAT; at++) {
+    for (char **at = argv + (argc > 0); *at && !filter->question; at++) {
         const char *word = *at;
         bool before_files = !options_ended && formatter->file_count == 0;
         if (!options_ended && strcmp(word, "--") == 0) {
             options_ended = true;
         } else if (!options_ended && strncmp(word, "--", 2) == 0) {
-            if (!read_long_option(options, &at, diag))
+            if (!read_long_option(options, &at, filter))
                 return false;
         } else if (before_files && word[0] == '+') {
             add_setting(options, SETTING_FIRST_PAGE, word + 1);
@@ -249,7 +226,8 @@ bool roff_options_read(struct roff_options *options, enum device_kind kind, int 
             options->files[formatter->file_count++] = word;
         }
     }
-    return options->action != ROFF_FORMAT ||
+    formatter->encoding = filter->encoding;
+    return filter->question ||
            (find_root(formatter, diag) && roff_date_find(options->date, &formatter->date, diag));
 }
 

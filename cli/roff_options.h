@@ -3,14 +3,12 @@
 #define GALLEY_CLI_ROFF_OPTIONS_H
 
 #include "cat/generator.h"
+#include "cli/filter.h"
 #include "formatter/formatter.h"
 #include "teletype/emitter.h"
 
-enum roff_action { ROFF_FORMAT, ROFF_HELP, ROFF_VERSION, ROFF_ASK_IF_BUSY };
-
 struct roff_options {
     enum device_kind kind;
-    enum roff_action action;
     struct formatter_options formatter;
     struct cat_generator_options generator;
     struct tty_emitter_options emitter;
@@ -19,6 +17,7 @@ struct roff_options {
     bool ascii;               /* -a */
     bool to_standard_output;  /* -t */
     bool wait_for_typesetter; /* -w */
+    bool ask_if_busy;         /* -b */
     bool any_program;         /* -U */
 
     /* What formatter points to. */
@@ -28,9 +27,9 @@ struct roff_options {
 
 /* False after reporting a fault. Either way the options are to be freed. */
 bool roff_options_read(struct roff_options *options, enum device_kind kind, int argc, char **argv,
-                       struct diag *diag);
+                       struct filter *filter);
 void roff_options_free(struct roff_options *options);
 
-void roff_print_help(enum device_kind kind);
+const char *roff_help(enum device_kind kind);
 
 #endif

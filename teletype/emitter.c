@@ -254,21 +254,10 @@ static bool underlines(const struct device *device, int slot)
     return character_in(device, slot)->underlined;
 }
 
-static void put_bytes(struct device *device, const uint8_t *bytes, size_t length)
-{
-    buffer_add(&device->sink->pending, bytes, length);
-    sink_drain(device->sink);
-}
-
-static void flush(struct device *device)
-{
-    sink_flush(device->sink);
-}
-
 static void stop(struct device *device, const struct font_setup *fonts)
 {
     (void)fonts;
-    flush(device);
+    sink_flush(device->sink);
     /* Standard input may be the document, so V7 listens on standard error. */
     char key = '\0';
     while (key != '\n' && isatty(STDERR_FILENO) && read(STDERR_FILENO, &key, 1) == 1) {
@@ -281,7 +270,7 @@ static void finish(struct device *device, enum device_ending ending)
     struct emitter *e = (struct emitter *)device;
     move(e);
     send_string(e, TTY_EPILOGUE);
-    flush(device);
+    sink_flush(device->sink);
 }
 
 static void destroy(struct device *device)
@@ -308,8 +297,8 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
         .width = width,
         .underlines = underlines,
         .put_line = put_line,
-        .put_bytes = put_bytes,
-        .flush = flush,
+        .put_bytes = device_put_bytes_plainly,
+        .flush = device_flush_plainly,
         .stop = stop,
         .finish = finish,
         .destroy = destroy,

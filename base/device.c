@@ -1,0 +1,12 @@
+#include "base/device.h"
+
+void device_put_bytes_plainly(struct device *device, const uint8_t *bytes, size_t length)
+{
+    buffer_add(&device->sink->pending, bytes, length);
+    sink_drain(device->sink);
+}
+
+void device_flush_plainly(struct device *device)
+{
+    sink_flush(device->sink);
+}
