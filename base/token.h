@@ -57,6 +57,7 @@ enum code {
     CODE_EXTRA_SPACE,                /* \x: before the line if negative, otherwise after */
     CODE_MARK,                       /* \j: the register to set */
     CODE_LINE_SPACING,               /* in a diversion, that of the line about to end */
+    CODE_REPEAT,                     /* how many times to read the next token */
     CODE_UNICODE,                    /* a code point not yet spelled in troff's characters */
 
     CODE_COUNT = 0x200,

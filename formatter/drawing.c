@@ -71,8 +71,9 @@ static void add_row(struct formatter *f, token piece, int length)
             add(f, piece | TOKEN_ZERO_WIDTH);
         add_motion(f, length % width);
     }
-    for (int i = 0; i < count % REPEAT_RANGE; i++)
-        add(f, piece);
+    add(f, token_with_value(CODE_REPEAT, count > 0 ? count % REPEAT_RANGE : 0));
+    add(f, CODE_NOTHING); /* keeps the offsets that V7 had: see enum store */
+    add(f, piece);
 }
 
 static void horizontal_line(struct formatter *f, int delimiter)
@@ -202,5 +203,5 @@ void drawing_interpret(struct formatter *f, int letter)
         drawing_overstrike(f, start);
     }
     if (f->scratch.count > start)
-        input_generate(f, start);
+        input_generate(f, STORE_ESCAPE, start);
 }

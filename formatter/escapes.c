@@ -173,7 +173,7 @@ static token unknown(struct formatter *f, token letter)
     int code = token_code(letter);
     if (f->options->dialect == DIALECT_MIRBSD && (code == ',' || code == '/'))
         return 0;
-    if (code == CODE_UNICODE) {
+    if (code == CODE_UNICODE || code == CODE_REPEAT) {
         input_put_back(f, letter);
         return 0;
     }

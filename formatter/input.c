@@ -6,6 +6,7 @@
 #include "formatter/state.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { WORK_OF_CALL = 16 };
 
@@ -28,7 +29,8 @@ void input_reselect(struct formatter *f)
         f->input.active = cursor;
         return;
     }
-    if (has_more(&frame->generated))
+    frame->generating = has_more(&frame->generated);
+    if (frame->generating)
         cursor = &frame->generated;
     else if (has_more(&frame->argument))
         cursor = &frame->argument;
@@ -57,6 +59,7 @@ static void clear_sources(struct frame *frame)
 {
     frame->lookahead = 0;
     frame->fill_count = 0;
+    frame->generating = false;
     frame->generated = frame->argument = (struct cursor){0};
 }
 
@@ -93,13 +96,41 @@ void input_free(struct formatter *f)
 {
     input_unwind(f);
     tokens_free(f, &f->input.collected.tokens);
+    for (int store = 0; store < STORE_PRIVATE; store++)
+        tokens_free(f, &f->input.shared_stores[store]);
     for (struct frame *frame = &f->input.base, *next = NULL; frame; frame = next) {
         next = frame->spare;
-        tokens_free(f, &frame->generated_tokens);
+        tokens_free(f, &frame->private_store);
         tokens_free(f, &frame->arguments.tokens);
         if (frame != &f->input.base)
             free(frame);
     }
+}
+
+static void suspend(struct formatter *f, struct frame *frame)
+{
+    if (frame->generating)
+        frame->generated_at = (size_t)(frame->generated.next - frame->store->items);
+    frame->generated = (struct cursor){0};
+    frame->held = f->reader.held;
+    frame->mid_text_line = f->env->mid_text_line;
+    f->reader.held = 0;
+    f->env->mid_text_line = false;
+}
+
+/* Returns the token that the frame had put back, or 0. */
+static token resume(struct formatter *f, struct frame *frame)
+{
+    if (frame->generating) {
+        const token *at = frame->store->items + frame->generated_at;
+        frame->generated = (struct cursor){at, at};
+        while (*frame->generated.end)
+            frame->generated.end++;
+    }
+    f->input.frame = frame;
+    f->input.active = &f->input.none;
+    f->env->mid_text_line = frame->mid_text_line;
+    return frame->held;
 }
 
 void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
@@ -114,10 +145,7 @@ void input_push(struct formatter *f, roff_name name, struct text *text, bool wit
         parent->spare->parent = parent;
         parent->spare->depth = parent->depth + 1;
     }
-    parent->held = f->reader.held;
-    parent->mid_text_line = f->env->mid_text_line;
-    f->reader.held = 0;
-    f->env->mid_text_line = false;
+    suspend(f, parent);
 
     struct frame *frame = input->frame = parent->spare;
     frame->name = name;
@@ -142,12 +170,7 @@ static token pop(struct formatter *f)
 {
     struct frame *frame = f->input.frame;
     end_playback(f, frame);
-    if (!frame->parent)
-        return 0;
-    f->input.frame = frame->parent;
-    f->input.active = &f->input.none;
-    f->env->mid_text_line = frame->parent->mid_text_line;
-    return frame->parent->held;
+    return frame->parent ? resume(f, frame->parent) : 0;
 }
 
 /* Every cursor is spent. Returns 0 after merely moving on to another source. */
@@ -226,30 +249,38 @@ void input_interpolate_argument(struct formatter *f, int number)
         input_reselect(f);
 }
 
-void input_generate(struct formatter *f, size_t start)
+/* Makes the next input a text of that length, and returns where to write it. */
+static token *begin_generated(struct formatter *f, enum store kind, size_t length)
 {
     struct frame *frame = f->input.frame;
-    struct tokens *store = &frame->generated_tokens;
-    size_t count = f->scratch.count - start;
-    charge_work(f, count);
-    store->count = 0;
-    if (count > 0)
-        tokens_add_all(f, store, f->scratch.items + start, count);
-    f->scratch.count = start;
-    frame->generated = tokens_cursor(store, 0, count);
+    struct tokens *store =
+        kind == STORE_PRIVATE ? &frame->private_store : &f->input.shared_stores[kind];
+    charge_work(f, length);
+    if (length >= store->count) {
+        tokens_reserve(f, store, length + 1 - store->count);
+        store->count = length + 1;
+    }
+    store->items[length] = 0;
+    frame->store = store;
+    frame->generating = true;
+    frame->generated = (struct cursor){store->items, store->items + length};
     input_reselect(f);
+    return store->items;
+}
+
+void input_generate(struct formatter *f, enum store store, size_t start)
+{
+    token *out = begin_generated(f, store, f->scratch.count - start);
+    for (size_t i = start; i < f->scratch.count; i++)
+        *out++ = f->scratch.items[i];
+    f->scratch.count = start;
 }
 
 void input_generate_string(struct formatter *f, const char *text)
 {
-    struct frame *frame = f->input.frame;
-    struct tokens *store = &frame->generated_tokens;
-    store->count = 0;
+    token *out = begin_generated(f, STORE_ESCAPE, strlen(text));
     for (const char *at = text; *at; at++)
-        tokens_add(f, store, (uint8_t)*at % NAME_BASE);
-    frame->generated = tokens_cursor(store, 0, store->count);
-    f->idle_work += store->count;
-    input_reselect(f);
+        *out++ = (uint8_t)*at < NAME_BASE ? (token)*at : '?';
 }
 
 void input_generate_number(struct formatter *f, int16_t value, uint8_t format)

@@ -26,6 +26,17 @@ struct arguments {
     int count;
 };
 
+/* Where text made by an escape is kept while it is read.
+ *
+ * V7 quirk: all frames share the first two. If a trap springs before such a text has been read to
+ * its end mark, and makes one of its own, reading resumes at the same offset in whatever is there.
+ */
+enum store {
+    STORE_ESCAPE, /* numbers and figures */
+    STORE_FIELD,  /* fields, and text at a centred or right tab */
+    STORE_PRIVATE,
+};
+
 struct frame {
     struct frame *parent;
     struct frame *spare; /* the next frame deeper, kept for reuse */
@@ -38,10 +49,13 @@ struct frame {
     struct cursor generated, argument;
     struct playback body;
 
-    struct tokens generated_tokens;
+    const struct tokens *store; /* which generated points into */
+    bool generating;            /* its end mark has yet to be read */
+    struct tokens private_store;
     struct arguments arguments;
 
     /* Put aside while a deeper frame runs. */
+    size_t generated_at;
     token held;
     bool mid_text_line;
 };
@@ -51,8 +65,9 @@ struct input {
     struct frame *frame;
     struct frame base;
     struct cursor none;
-    struct arguments collected;        /* for the next call */
-    bool collecting, collected_is_cut; /* see call_note_empty_string */
+    struct tokens shared_stores[STORE_PRIVATE]; /* count is as far as they have ever been filled */
+    struct arguments collected;                 /* for the next call */
+    bool collecting, collected_is_cut;          /* see call_note_empty_string */
 };
 
 void input_init(struct formatter *f);
@@ -69,7 +84,7 @@ void input_repeat(struct formatter *f, token fill, int count);
 void input_interpolate_argument(struct formatter *f, int number);
 
 /* Makes the scratch stack from start upwards the next thing read, and pops it. */
-void input_generate(struct formatter *f, size_t start);
+void input_generate(struct formatter *f, enum store store, size_t start);
 void input_generate_string(struct formatter *f, const char *text);
 void input_generate_number(struct formatter *f, int16_t value, uint8_t format);
 

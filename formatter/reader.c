@@ -29,8 +29,8 @@ void reader_classify(struct formatter *f)
     memset(classes, CLASS_ALWAYS, CODE_SPACE);
     memset(classes + CODE_LITERAL, CLASS_ALWAYS, CODE_COUNT - CODE_LITERAL);
     classes[reader->escape] |= CLASS_ALWAYS;
-    static const enum code special[] = {CODE_ESCAPE,    CODE_TAB,          CODE_LEADER,
-                                        CODE_BACKSPACE, CODE_LINE_SPACING, CODE_UNICODE};
+    static const enum code special[] = {CODE_ESCAPE,       CODE_TAB,    CODE_LEADER, CODE_BACKSPACE,
+                                        CODE_LINE_SPACING, CODE_REPEAT, CODE_UNICODE};
     for (size_t i = 0; i < COUNT_OF(special); i++)
         classes[special[i]] |= CLASS_SPECIAL;
     for (int slot = 0; f->typeface.special_forced_for != FONT_NO_POSITION && slot < GLYPH_SLOTS;
@@ -89,6 +89,10 @@ static token interpret(struct formatter *f, token t)
     if (token_code(t) == CODE_LINE_SPACING) {
         if (!f->env->fill_requests)
             f->page.diverted_spacing = token_value(t);
+        return 0;
+    }
+    if (token_code(t) == CODE_REPEAT) {
+        input_repeat(f, input_next(f), token_value(t));
         return 0;
     }
     if (++reader->depth > LIMIT_NESTING)

@@ -66,7 +66,7 @@ static token aligned_tab(struct formatter *f, token fill, int length, enum tab_a
         width = wrap16(width + measure_noting_shape(f, t));
     }
     length = queue_fill(f, fill, wrap16(length - (alignment == TAB_RIGHT ? width : width / 2)));
-    input_generate(f, start);
+    input_generate(f, STORE_FIELD, start);
     f->reader.line_ended = false;
     return expression_motion(f, length - length % f->device->horizontal_step);
 }
@@ -113,7 +113,7 @@ static void field(struct formatter *f, int length)
         tokens_add(f, &f->scratch, CODE_NEWLINE);
         f->reader.line_ended = false;
     }
-    input_generate(f, start);
+    input_generate(f, STORE_FIELD, start);
 }
 
 token tabs_interpret(struct formatter *f, int code)

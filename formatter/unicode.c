@@ -91,7 +91,7 @@ void unicode_spell(struct formatter *f, uint32_t code_point)
         add_spelling(f, spelling->accent);
         drawing_overstrike(f, start);
     }
-    input_generate(f, start);
+    input_generate(f, STORE_PRIVATE, start);
 }
 
 bool unicode_combine(token *character, uint32_t code_point)
