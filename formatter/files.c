@@ -194,7 +194,8 @@ void files_refill(struct formatter *f)
             if (!files->line_unfinished)
                 ending_begin(f);
             files->line_unfinished = false;
-            input_generate_string(f, "\n");
+            tokens_add(f, &f->scratch, CODE_NEWLINE);
+            input_generate(f, STORE_PRIVATE, f->scratch.count - 1);
             return;
         }
     }

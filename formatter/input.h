@@ -85,6 +85,8 @@ void input_interpolate_argument(struct formatter *f, int number);
 
 /* Makes the scratch stack from start upwards the next thing read, and pops it. */
 void input_generate(struct formatter *f, enum store store, size_t start);
+
+/* These use STORE_ESCAPE. */
 void input_generate_string(struct formatter *f, const char *text);
 void input_generate_number(struct formatter *f, int16_t value, uint8_t format);
 

@@ -2,7 +2,6 @@
 
 #include "formatter/escapes.h"
 #include "formatter/requests.h"
-#include "formatter/runs.h"
 #include "formatter/state.h"
 #include "formatter/tabs.h"
 #include "formatter/unicode.h"
@@ -33,9 +32,12 @@ void reader_classify(struct formatter *f)
                                         CODE_LINE_SPACING, CODE_REPEAT, CODE_UNICODE};
     for (size_t i = 0; i < COUNT_OF(special); i++)
         classes[special[i]] |= CLASS_SPECIAL;
-    for (int slot = 0; f->typeface.special_forced_for != FONT_NO_POSITION && slot < GLYPH_SLOTS;
-         slot++)
-        classes[slot + CODE_SPACE] |= glyph_table[slot].layout == LAYOUT_SPECIAL ? CLASS_ALWAYS : 0;
+    /* Under .fz S the special font's characters have a style of their own. */
+    if (f->typeface.special_forced_for != FONT_NO_POSITION) {
+        for (int slot = 0; slot < GLYPH_SLOTS; slot++)
+            classes[slot + CODE_SPACE] |=
+                glyph_table[slot].layout == LAYOUT_SPECIAL ? CLASS_ALWAYS : 0;
+    }
     classes[reader->field_delimiter] |= CLASS_INTERPRETED;
     classes['f'] |= reader->ligature_mode ? CLASS_LIGATURE : 0;
     classes[f->env->hyphen_mark] |= CLASS_IN_TEXT;
@@ -145,7 +147,7 @@ NEVER_INLINE static token next_interpreted(struct formatter *f)
 }
 
 /* What the general way would come to for a plain character of known width; otherwise 0. */
-static inline token next_plain(struct formatter *f, unsigned stop_classes)
+static inline token next_if_plain(struct formatter *f)
 {
     struct reader *reader = &f->reader;
     struct cursor *cursor = f->input.active;
@@ -154,19 +156,15 @@ static inline token next_plain(struct formatter *f, unsigned stop_classes)
     token code = *cursor->next;
     token styled = code | f->env->style;
     int width = f->measure.widths[styled];
-    if (!width || (reader->classes[code] & stop_classes))
+    unsigned stops = CLASS_ALWAYS | (reader->copying ? 0 : CLASS_INTERPRETED | CLASS_LIGATURE);
+    if (!width || (reader->classes[code] & stops))
         return 0;
     cursor->next++;
-    if (reader->depth == reader->measured_depth)
-        advance(f, f->measure.last_width = width);
-    return styled;
-}
-
-static inline token next_if_plain(struct formatter *f)
-{
-    if (f->reader.copying)
-        return next_plain(f, CLASS_ALWAYS) % CODE_COUNT;
-    return next_plain(f, CLASS_ALWAYS | CLASS_INTERPRETED | CLASS_LIGATURE);
+    if (reader->depth == reader->measured_depth) {
+        f->measure.last_width = width;
+        advance(f, width);
+    }
+    return reader->copying ? code : styled;
 }
 
 /* The same for \$N, which fills the bodies of macros. False if something else is next. */
@@ -226,130 +224,6 @@ void reader_begin_option(struct formatter *f, const char *text)
     tokens_add(f, store, CODE_NEWLINE);
     tokens_add(f, store, CODE_NEWLINE);
     frame->argument = tokens_cursor(store, 0, store->count);
-}
-
-int reader_next_code(struct formatter *f)
-{
-    return token_code(reader_next(f));
-}
-
-token reader_next_before(struct formatter *f, int delimiter)
-{
-    token t = reader_next(f);
-    return token_code(t) == delimiter || token_code(t) == CODE_NEWLINE ? 0 : t;
-}
-
-void reader_put_back(struct formatter *f, token t)
-{
-    f->reader.held = t;
-}
-
-/* The code of the next token, which stays to be read. */
-static inline int peek(struct formatter *f)
-{
-    f->reader.held = reader_next(f);
-    return token_code(f->reader.held);
-}
-
-bool reader_accept(struct formatter *f, int code)
-{
-    if (peek(f) != code)
-        return false;
-    f->reader.held = 0;
-    return true;
-}
-
-bool reader_has_argument(struct formatter *f)
-{
-    while (peek(f) == CODE_SPACE)
-        f->reader.held = 0;
-    return !f->reader.line_ended;
-}
-
-void reader_skip_past(struct formatter *f, int delimiter)
-{
-    while (reader_next_before(f, delimiter)) {
-    }
-}
-
-void reader_skip_line(struct formatter *f)
-{
-    struct reader *reader = &f->reader;
-    if (reader->keep_line)
-        return;
-    reader->held = 0;
-    struct frame *frame = f->input.frame;
-    reader->line_ended |= token_code(frame->lookahead) == CODE_NEWLINE;
-    frame->lookahead = 0;
-    *predefined(f, REGISTER_HP) = 0;
-    if (reader->line_ended)
-        return;
-    bool was_copying = reader->copying;
-    reader->copying = true;
-    while (!reader->line_ended &&
-           (f->ending.stage == ENDING_NOT_BEGUN || f->input.frame->depth > 0)) {
-        reader_next(f);
-        run_copy(f, NULL, 0);
-    }
-    reader->copying = was_copying;
-    *predefined(f, REGISTER_HP) = 0;
-}
-
-NEVER_INLINE static token next_without_ligatures(struct formatter *f)
-{
-    bool had_no_ligatures = f->reader.no_ligatures;
-    f->reader.no_ligatures = true;
-    token t = reader_next(f);
-    f->reader.no_ligatures = had_no_ligatures;
-    return t;
-}
-
-static inline int name_character(struct formatter *f)
-{
-    struct reader *reader = &f->reader;
-    token t = 0;
-    if (reader->held || reader->line_ended)
-        t = reader_next(f);
-    else if (!reader->copying)
-        t = next_plain(f, CLASS_ALWAYS | CLASS_INTERPRETED);
-    t = t ? t : next_without_ligatures(f);
-    int code = token_code(t);
-    if (code < NAME_BASE && code != CODE_SPACE && code != CODE_NEWLINE)
-        return code;
-    reader_put_back(f, t);
-    return 0;
-}
-
-int reader_name_character(struct formatter *f)
-{
-    return name_character(f);
-}
-
-roff_name reader_name(struct formatter *f)
-{
-    int first = name_character(f);
-    return first ? NAME(first, name_character(f)) : 0;
-}
-
-roff_name reader_name_argument(struct formatter *f)
-{
-    return reader_has_argument(f) ? reader_name(f) : 0;
-}
-
-roff_name reader_escape_name(struct formatter *f)
-{
-    int first = reader_name_character(f);
-    if (first == '[')
-        report_lint(f, "a name in [ ] is groff syntax; this troff takes [ as the name");
-    return first == '(' ? reader_name(f) : NAME(first, 0);
-}
-
-int reader_character_argument(struct formatter *f, int fallback)
-{
-    if (!reader_has_argument(f))
-        return fallback;
-    token t = reader_next(f);
-    return token_is_character(t) ? token_printed_code(t) : fallback;
 }
 
 static void set_escape(struct formatter *f, int escape)

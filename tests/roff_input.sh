@@ -28,6 +28,9 @@ sets_like "lone CR" saved clean
 sets_like "a byte-order mark" saved clean
 printf '%s' "$(cat clean)" >saved
 sets_like "no final newline" saved clean
+printf ".de F\n.tl '\\\\n(.l'\n..\n.wh 1 F\n.nf\nlast" >saved
+{ cat saved && echo; } >ended
+sets_like "even where that line springs a trap" saved ended
 for form in UTF-16 UTF-16LE UTF-16BE; do
     awk '{ printf "%s\r\n", $0 }' clean | iconv -f ASCII -t $form >saved
     sets_like "$form" saved clean
