@@ -15,7 +15,8 @@ enum {
     LIMIT_STORED_TEXT = 128 << 20,        /* characters held in macros, arguments and lines */
     LIMIT_IDLE_WORK = 100 * 1000 * 1000,  /* characters reread or set with no new input */
     LIMIT_HYPHENATION_WORDS = 100 * 1000, /* entries made by .hw */
-    LIMIT_PAGES = 1000 * 1000,            /* pages in one job; the simulator shares it */
+    LIMIT_HYPHENATED_LETTERS = 1000, /* a longer word is left whole: each piece measures the rest */
+    LIMIT_PAGES = 1000 * 1000,       /* pages in one job; the simulator shares it */
 
     /* Preprocessors. Two-character names also bound a table's columns and an equation's parts. */
     LIMIT_INPUT_LINE = 64 << 20,         /* bytes in a line */

@@ -67,7 +67,7 @@ static bool load_piece(struct formatter *f, struct input_file *file)
         file->cursor = tokens_cursor(&file->piece, 0, file->piece.count);
         file->piece_start = piece.start;
         file->one_place = piece.one_place;
-        if (file->reread)
+        if (file->reread || file->piece.count == 0)
             charge_work(f, piece.length);
         else
             f->idle_work = 0;

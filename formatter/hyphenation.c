@@ -169,7 +169,7 @@ void hyphenate(struct formatter *f)
             return;
         buffer_add_byte(letters, letter);
     }
-    if (letters->length < SHORTEST_WORD)
+    if (letters->length < SHORTEST_WORD || letters->length > LIMIT_HYPHENATED_LETTERS)
         return;
     word->source = BREAKS_FOUND;
     word->first_letter = first;

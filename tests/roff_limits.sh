@@ -15,6 +15,8 @@ stops() {
 
 { echo .nh && repeat 2000000 'word ' && echo; } >doc
 is "a 10 MB input line" "$(($(onroff doc | wc -w)))" 2000000
+{ repeat 500000 hyphenation && echo; } >doc
+is "a 5 MB word is left whole" "$(onroff doc | grep -c .)" 1
 { repeat 1000 x && echo; } >doc
 is "a word of 1,000 letters" "$(onroff doc | grep .)" "$(cat doc)"
 refuses "which overflows under --v7-limits" 0 '*doc:1: warning: word overflow' onroff --v7-limits doc
@@ -48,6 +50,9 @@ printf '.ds s \\\\*s\n\\*s\n' >doc
 stops "a string that holds itself" "macro depth"
 echo '.so doc' >doc
 stops "a file that includes itself" ".so depth"
+echo '.so /dev/zero' >doc
+run onroff -z doc
+like "endless bytes that are no text" "$status $(cat stderr)" '1 *limit on work*'
 echo '.nx doc' >doc
 stops "a .nx loop" "work without new input"
 printf ".de H\n'bp\n..\n.wh 0 H\n.wh 1 H\n.de H\n.sp 100\n..\ntext\n" >doc
