@@ -21,8 +21,9 @@ soon "the first page is as galley render has it" shows "$desk" 96-1.png 14 14
 
 if [ -r "/proc/$(cat viewer)/status" ]; then
     wakings() { cat "/proc/$(cat viewer)"/task/*/status | grep ctxt_switches; }
+    # Each try starts by writing in the folder that the viewer watches, so let that pass first.
     # shellcheck disable=SC2317 # called through soon
-    sleeps() { before=$(wakings) && sleep 1 && [ "$(wakings)" = "$before" ]; }
+    sleeps() { sleep 1 && before=$(wakings) && sleep 1 && [ "$(wakings)" = "$before" ]; }
     soon "an idle viewer does not wake" sleeps
 else
     skip "an idle viewer does not wake" "there is no /proc"

@@ -14,7 +14,7 @@ unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER XMODIFIERS
 export DBUS_SESSION_BUS_ADDRESS=disabled: DBUS_SYSTEM_BUS_ADDRESS=disabled:
 
 server=
-patience=1200 # tries
+patience=120 # seconds
 
 # The viewer ends with its server.
 stop_server() {
@@ -28,10 +28,9 @@ clean_up() {
 
 # await COMMAND...: repeats it until it succeeds. One failure shortens the wait for the rest.
 await() {
-    tries=0
+    deadline=$(($(date +%s) + patience))
     until "$@" >seen 2>&1; do
-        tries=$((tries + 1))
-        [ "$tries" -lt "$patience" ] || { patience=50 && return 1; }
+        [ "$(date +%s)" -lt "$deadline" ] || { patience=5 && return 1; }
         sleep 0.1
     done
 }
