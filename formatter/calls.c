@@ -42,7 +42,7 @@ static void cut_argument(struct formatter *f, struct arguments *arguments)
         size_t place = (size_t)(OVERWRITTEN_PLACE - i);
         if (arguments->starts[i] <= place && place < arguments->ends[i]) {
             arguments->ends[i] = place;
-            report_lint_output(f, "an empty string cuts a long macro argument short, as in V7");
+            report_lint(f, "an empty string cuts a long macro argument short, as in V7");
         }
     }
 }
@@ -103,7 +103,7 @@ NEVER_INLINE static void warn_of_call(struct formatter *f, roff_name name,
     /* ... is an old way to write a comment, and .\} to close a block. */
     bool idiom = !name || name % NAME_BASE == '.' || name % NAME_BASE < CODE_SPACE;
     if (!idiom && !warn_of_long_name(f, name) && !macro)
-        report_lint(f, "there is no request or macro .%s", name_text(name).text);
+        report_undefined(f, "request or macro .", name);
 }
 
 static void start(struct formatter *f, roff_name name, struct text *text, bool with_arguments)

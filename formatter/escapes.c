@@ -55,8 +55,8 @@ static void interpolate_string(struct formatter *f)
         call_note_empty_string(f);
     if (text)
         input_push(f, name, text, false);
-    else if (name && name != '[')
-        report_lint(f, "string %s is not defined", name_text(name).text);
+    else
+        report_undefined(f, "string ", name);
 }
 
 static token named_character(struct formatter *f)

@@ -132,7 +132,7 @@ static void send_to_device(struct formatter *f, int spacing)
     if (!outcome.extra_space_held)
         page->space_before = page->space_after = 0;
     if (outcome.clamped)
-        report_lint_output(f, "a line runs past the margin, and the carriage is clamped there");
+        report_lint(f, "a line runs past the margin, and the carriage is clamped there");
     f->output.line.count = 0;
     if (f->device->sink->error)
         ending_abort(f);

@@ -123,8 +123,8 @@ void registers_interpolate(struct formatter *f)
     if (!name || (name % NAME_BASE == '.' && interpolate_built_in(f, name / NAME_BASE)))
         return;
     struct number_register *source = find(f, name);
-    if (!source->assigned && name != '[')
-        report_lint(f, "register %s is not defined", name_text(name).text);
+    if (!source->assigned)
+        report_undefined(f, "register ", name);
     if (steps)
         source->value = expression_narrow(f, source->value + steps * source->increment);
     input_generate_number(f, source->value, source->format);

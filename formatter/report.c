@@ -45,7 +45,7 @@ void report_warning(struct formatter *f, const char *format, ...)
 
 void report_lint(struct formatter *f, const char *format, ...)
 {
-    if (!f->options->warn || input_is_machine_made(f))
+    if (!f->options->warn)
         return;
     va_list arguments;
     va_start(arguments, format);
@@ -53,10 +53,11 @@ void report_lint(struct formatter *f, const char *format, ...)
     va_end(arguments);
 }
 
-void report_lint_output(struct formatter *f, const char *message)
+void report_undefined(struct formatter *f, const char *kind, roff_name name)
 {
-    if (f->options->warn)
-        diag_warning(f->diag, files_location(f), "%s", message);
+    /* A [ has been reported already, as groff's syntax. */
+    if (f->options->warn && name && name != '[' && !input_is_machine_made(f))
+        report_lint(f, "%s%s is not defined", kind, name_text(name).text);
 }
 
 void report_error(struct formatter *f, const char *format, ...)

@@ -12,12 +12,12 @@ enum { WORK_OF_SYSTEM_CALL = 1000 };
 /* Always shown; formatting goes on and the status is unaffected. */
 PRINTF_LIKE(2, 3) void report_warning(struct formatter *f, const char *format, ...);
 
-/* What V7 passed over in silence. Shown under --warn, unless the text at fault belongs to a macro
- * package or a preprocessor, which lean on that silence by design. */
+/* What V7 passed over in silence. Shown under --warn. */
 PRINTF_LIKE(2, 3) void report_lint(struct formatter *f, const char *format, ...);
 
-/* The same for a fault in the output, which is the document's whoever made the line. */
-void report_lint_output(struct formatter *f, const char *message);
+/* The same for a name that means nothing, unless a macro package or a preprocessor used it: they
+ * lean on that silence by design. */
+void report_undefined(struct formatter *f, const char *kind, roff_name name);
 
 /* Formatting goes on, but the job has failed. */
 PRINTF_LIKE(2, 3) void report_error(struct formatter *f, const char *format, ...);
