@@ -16,18 +16,18 @@ static const struct {
     {NULL, NULL},
 };
 
-static const char *const package_prefixes[] = {"/usr/lib/tmac/tmac.", "/usr/share/tmac/tmac."};
+#define V7_PACKAGES "/usr/lib/tmac/tmac."
+#define BSD_PACKAGES "/usr/share/tmac/tmac."
 
+/* A built-in package goes by the path that it would have had in V7. */
 static struct source *open_built_in(const char *path, struct diag *diag)
 {
-    static const char *const prefixes[] = {"/usr/lib/tmac/tmac.", "/usr/pub/", "/usr/lib/"};
-    for (size_t p = 0; p < COUNT_OF(prefixes); p++) {
-        size_t length = strlen(prefixes[p]);
-        for (size_t i = 0; built_in[i].name && strncmp(path, prefixes[p], length) == 0; i++) {
-            if (strcmp(path + length, built_in[i].name) == 0)
-                return source_from_memory(path, built_in[i].text, strlen(built_in[i].text),
-                                          ENCODING_UTF8, diag);
-        }
+    if (strncmp(path, V7_PACKAGES, strlen(V7_PACKAGES)) != 0)
+        return NULL;
+    for (size_t i = 0; built_in[i].name; i++) {
+        if (strcmp(path + strlen(V7_PACKAGES), built_in[i].name) == 0)
+            return source_from_memory(path, built_in[i].text, strlen(built_in[i].text),
+                                      ENCODING_UTF8, diag);
     }
     return NULL;
 }
@@ -56,26 +56,26 @@ struct source *library_open(const struct formatter_options *options, const char 
     return source;
 }
 
+static bool root_has(const char *root, const char *path)
+{
+    struct buffer found = {0};
+    bool has = find_in_root(root, path, &found) != NULL;
+    buffer_free(&found);
+    return has;
+}
+
 struct source *library_open_package(const struct formatter_options *options, const char *package,
                                     struct diag *diag)
 {
-    /* The first folder is also the name by which a built-in package goes. */
-    struct buffer path = {0};
-    struct buffer found = {0};
-    for (size_t i = COUNT_OF(package_prefixes); i-- > 0;) {
-        struct buffer candidate = {0};
-        buffer_printf(&candidate, "%s%s", package_prefixes[i], package);
-        found.length = 0;
-        bool in_root = find_in_root(options->root, buffer_string(&candidate), &found) != NULL;
-        if (in_root || (i == 0 && path.length == 0)) {
-            path.length = 0;
-            buffer_add(&path, candidate.bytes, candidate.length);
-        }
-        buffer_free(&candidate);
-    }
-    struct source *source = library_open(options, buffer_string(&path), diag);
-    buffer_free(&path);
-    buffer_free(&found);
+    struct buffer v7 = {0};
+    struct buffer bsd = {0};
+    buffer_printf(&v7, V7_PACKAGES "%s", package);
+    buffer_printf(&bsd, BSD_PACKAGES "%s", package);
+    bool only_bsd = !root_has(options->root, buffer_string(&v7)) &&
+                    root_has(options->root, buffer_string(&bsd));
+    struct source *source = library_open(options, buffer_string(only_bsd ? &bsd : &v7), diag);
+    buffer_free(&v7);
+    buffer_free(&bsd);
     return source;
 }
 

@@ -61,6 +61,9 @@ echo '.tm the tree has it' >tree/usr/pub/extra
 bytes 100 0 >tree/usr/lib/font/ftSH
 bytes 600 0 >tree/usr/lib/term/tabbad
 is "a tree's package comes first" "$(onroff -z --root tree -ms doc 2>&1)" 'the tree has -ms'
+mkdir -p tree/usr/share/tmac
+echo '.tm the BSD folder' | tee tree/usr/share/tmac/tmac.s >tree/usr/share/tmac/tmac.an
+is "even from where BSD kept it" "$(onroff -z --root tree -man doc 2>&1)" 'the BSD folder'
 is "GALLEY_ROOT" "$(GALLEY_ROOT=tree onroff -z -ms doc 2>&1)" 'the tree has -ms'
 is "an absolute .so" "$(echo .so /usr/pub/extra | onroff -z --root=tree 2>&1)" 'the tree has it'
 is "a tree's font" "$(printf ".fp 1 QQ\n.nr w \\\\w'i'\n.tm \\\\nw\n" | otroff -z --root tree 2>&1)" 60
