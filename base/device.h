@@ -70,6 +70,9 @@ struct device {
     void (*destroy)(struct device *device);
 };
 
+/* The smallest size that is large enough, or else the largest. */
+int device_size_for(const struct device *device, int points);
+
 /* put_bytes and flush for a device that keeps nothing back from its sink. */
 void device_put_bytes_plainly(struct device *device, const uint8_t *bytes, size_t length);
 void device_flush_plainly(struct device *device);

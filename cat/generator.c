@@ -27,9 +27,7 @@ static void change_size(struct generator *g, int size)
         if (g->forced_size_sent)
             return;
         g->forced_size_sent = true;
-        size = 1;
-        while (size < CAT_SIZE_COUNT && g->device.sizes[size].points < g->options.forced_points)
-            size++;
+        size = device_size_for(&g->device, g->options.forced_points);
     }
     cat_select_size(&g->encoder, size);
 }

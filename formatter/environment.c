@@ -16,7 +16,7 @@ static struct setting settled(int value)
 static struct environment *new_environment(const struct formatter *f)
 {
     int inch = f->device->units_per_inch;
-    int size = typeface_size_for(f, DEFAULT_POINTS);
+    int size = device_size_for(f->device, DEFAULT_POINTS);
     /* Not measured, since the document may have changed the fonts by now. */
     int space_width =
         is_typesetter(f) ? font_scale(DEFAULT_SPACE_SIZE, DEFAULT_POINTS) : f->device->fixed_em;

@@ -126,7 +126,7 @@ void request_constant_spacing(struct formatter *f)
     /* V7 quirk: without a third argument the last one given stays in force. */
     struct number points = expression_read_count(f);
     if (points.given)
-        font->constant_points = f->device->sizes[typeface_size_for(f, points.value)].points;
+        font->constant_points = f->device->sizes[device_size_for(f->device, points.value)].points;
     typeface_fonts_changed(f);
 }
 

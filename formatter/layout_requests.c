@@ -10,8 +10,8 @@ void request_break(struct formatter *f)
 void request_fill(struct formatter *f)
 {
     line_break(f);
-    f->env->fill_requests = wrap16(f->env->fill_requests + 1);
-    f->env->fill_requests = wrap16(f->env->fill_requests ? f->env->fill_requests : 1);
+    int16_t count = wrap16(f->env->fill_requests + 1);
+    f->env->fill_requests = wrap16(count ? count : 1); /* 0 would turn filling off */
     f->env->line.interrupted = false;
 }
 

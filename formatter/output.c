@@ -90,10 +90,12 @@ static void divert(struct formatter *f)
 {
     struct diversion *diversion = f->output.current;
     struct tokens *line = &f->output.line;
-    for (size_t i = 0; diversion->cut_short && i < line->count; i++)
-        diversion->text->unreachable_words += text_v7_words(line->items[i]);
-    if (!diversion->cut_short)
+    if (diversion->cut_short) {
+        for (size_t i = 0; i < line->count; i++)
+            diversion->text->unreachable_words += text_v7_words(line->items[i]);
+    } else {
         text_append(f, diversion->text, line->items, line->count);
+    }
     line->count = 0;
 }
 

@@ -19,14 +19,6 @@ void typeface_fonts_changed(struct formatter *f)
     measure_forget(f);
 }
 
-int typeface_size_for(const struct formatter *f, int points)
-{
-    int size = 1;
-    while (size < f->device->size_count && f->device->sizes[size].points < points)
-        size++;
-    return size;
-}
-
 int typeface_em(const struct formatter *f)
 {
     if (is_typesetter(f))
@@ -67,7 +59,7 @@ void typeface_restyle(struct formatter *f)
     if (type->font == f->typeface.special_forced_for && f->fonts.special != FONT_NO_POSITION) {
         struct forced_size *forced = f->typeface.forced;
         int unforced = type->points + forced[type->font].reduction;
-        int size = typeface_size_for(f, force_points(&forced[f->fonts.special], unforced));
+        int size = device_size_for(f->device, force_points(&forced[f->fonts.special], unforced));
         /* V7 quirk: it takes a doubled size for a negative number, and so for the smallest. */
         env->special_style = token_style(type->font, f->device->sizes[size].doubled ? 1 : size);
     }
@@ -87,7 +79,7 @@ void typeface_set_points(struct formatter *f, int points)
         return;
     type->points_before = type->points;
     type->points = wrap16(forced->points ? force_points(forced, points) : points);
-    type->size = typeface_size_for(f, type->points & POINTS_MASK);
+    type->size = device_size_for(f->device, type->points & POINTS_MASK);
     typeface_restyle(f);
 }
 

@@ -27,9 +27,6 @@ struct typeface {
 
 void typeface_init(struct formatter *f);
 
-/* The smallest size that is large enough, or else the largest. */
-int typeface_size_for(const struct formatter *f, int points);
-
 int typeface_em(const struct formatter *f);
 
 /* The step of \b and \L, and twice that of \u: an em, or a terminal's line. */
