@@ -1,5 +1,5 @@
 /* What a document is guessed to need. */
-#include "cli/pipeline_guess.h"
+#include "cli/pipeline/guess.h"
 
 #include "base/buffer.h"
 #include "tests/tap.h"

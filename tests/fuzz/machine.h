@@ -2,8 +2,8 @@
 #ifndef GALLEY_TESTS_FUZZ_MACHINE_H
 #define GALLEY_TESTS_FUZZ_MACHINE_H
 
-#include "cli/identify.h"
-#include "cli/preamble.h"
+#include "cli/simulator/identify.h"
+#include "cli/simulator/preamble.h"
 #include "sim/report.h"
 #include "sim/text.h"
 

@@ -1,7 +1,0 @@
-/* oeqn: set mathematics for the typesetter. */
-#include "cli/eqn_command.h"
-
-int main(int argc, char **argv)
-{
-    return eqn_command(EQN_TYPESETTER, argc, argv);
-}

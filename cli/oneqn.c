@@ -1,7 +1,0 @@
-/* oneqn: set mathematics for terminals. */
-#include "cli/eqn_command.h"
-
-int main(int argc, char **argv)
-{
-    return eqn_command(EQN_TERMINAL, argc, argv);
-}
