@@ -32,6 +32,21 @@ is "the name is no format string" "$(listing)" 'out/%s%n-100%-001.png out/%s%n-1
 galley render --dpi 100 --page-length 2i --page-width 3i --pages 1 -o small.png three.cat
 is "other paper" "$(png_form small.png)" '300 200 8 0'
 
+printf '.PP\nOne page.\n' >one.ms
+printf '.TH ONE 1\n.SH NAME\none\n' >one.1
+for source in one.ms one.1; do
+    fresh
+    galley render --dpi 50 -o out/%d.png $source
+    is "$source ends with a sheet of cut marks" "$(listing)" 'out/1.png out/2.png'
+    galley render --dpi 50 -o one.png $source
+    same "which one name leaves out" one.png out/1.png
+done
+otroff -t -ms one.ms | galley render --dpi 50 -o - >piped.png
+ok "as does standard output" galley diff piped.png one.ms
+refuses "unless it is asked for" 2 '*put %d in it*' galley render --pages 1,2 -o a.png one.ms
+printf 'a\n.bp\n--\n' >dashes.tr
+refuses "dashes in the text are no cut marks" 2 '*put %d in it*' galley render -o a.png dashes.tr
+
 fresh
 refuses "no output" 2 '*needs -o*' galley render three.cat
 refuses "one name for three pages" 2 '*put %d in it*' galley render -o out/a.png three.cat

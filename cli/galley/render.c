@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "cli/simulator/input.h"
 #include "cli/simulator/page_name.h"
+#include "sim/cut_marks.h"
 #include "sim/pdf.h"
 #include "sim/press.h"
 
@@ -70,30 +71,41 @@ static size_t choose_threads(const struct render *render)
     return threads > 1 ? (size_t)threads : 1;
 }
 
-static bool write_images(struct render *render)
+/* A name without %d will do for one page, even if a sheet of cut marks follows it. */
+static bool suit_pages_to_name(struct render *render)
 {
-    const struct print_run *run = &render->run;
+    struct print_run *run = &render->run;
     const char *pattern = render->options->output;
-    struct buffer name = {0};
-    struct buffer png = {0};
-    bool written = page_name(&name, pattern, 1) || run->page_count == 1;
-    if (!written) {
+    if (page_name_has_number(pattern))
+        return true;
+    if (!render->options->pages && run->page_count == 2 && cut_marks_alone(run->job, 1))
+        run->page_count = 1;
+    if (run->page_count > 1) {
         diag_error(render->diag, (struct location){pattern, 0},
                    "one name for %zu pages: put %%d in it, as in page-%%d.png, or give --pages",
                    run->page_count);
     }
-    written = written && sheet_fits(run->job, run->recipe->dpi, render->diag);
-    struct press *press = written ? press_start(run, choose_threads(render)) : NULL;
+    return run->page_count == 1;
+}
+
+static bool write_images(struct render *render)
+{
+    const struct print_run *run = &render->run;
+    if (!suit_pages_to_name(render) || !sheet_fits(run->job, run->recipe->dpi, render->diag))
+        return false;
+    struct buffer name = {0};
+    struct buffer png = {0};
+    struct press *press = press_start(run, choose_threads(render));
+    bool written = true;
     for (size_t i = 0; written && i < run->page_count; i++) {
-        page_name(&name, pattern, run->pages[i] + 1);
+        page_name(&name, render->options->output, run->pages[i] + 1);
         written = press_take(press, &png);
         if (!written)
             job_report_unreadable(run->job);
         written = written && whole_file_save(buffer_string(&name), &png, render->diag);
         show_progress(render, i + 1);
     }
-    if (press)
-        press_stop(press);
+    press_stop(press);
     buffer_free(&png);
     buffer_free(&name);
     return written;

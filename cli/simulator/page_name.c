@@ -22,3 +22,11 @@ bool page_name(struct buffer *name, const char *pattern, size_t number)
     }
     return numbered;
 }
+
+bool page_name_has_number(const char *pattern)
+{
+    struct buffer name = {0};
+    bool numbered = page_name(&name, pattern, 1);
+    buffer_free(&name);
+    return numbered;
+}

@@ -10,4 +10,6 @@
  * itself. Returns whether the number was used. */
 bool page_name(struct buffer *name, const char *pattern, size_t number);
 
+bool page_name_has_number(const char *pattern);
+
 #endif
