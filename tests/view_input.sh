@@ -47,10 +47,23 @@ xdotool key 3 Return j
 soon "source is formatted" shows "$desk" six-3.png 14 -34
 { echo '.so words' && cat seven.tr; } >new && mv new paper.tr
 soon "and again when it is saved, keeping the place" shows "$desk" seven-3.png 14 -34
-printf '.so six.tr\n.ex\n' >words
+mkdir parts && cp six.tr parts/body
+printf '.so parts/body\n.ex\n' >words
+soon "or when a file that it includes is" shows "$desk" six-3.png 14 -34
+cp seven.tr parts/body
+soon "however deep" shows "$desk" seven-3.png 14 -34
+echo '.so later' >parts/body
+soon "a missing one is reported" grep 'cannot open later' messages
+cp six.tr parts/later
+soon "and waited for" shows "$desk" six-3.png 14 -34
+quit "source quits" 2
+
+echo '.tm formatted' | cat - six.tr >paper.tr
+start galley view paper.tr
+await title '* of 6 - 100%'
 xdotool key R
-soon "R reloads, for the sake of included files" shows "$desk" six-3.png 14 -34
-quit "source quits"
+soon "R reloads" awk 'END { exit NR != 2 }' messages
+quit "and the viewer quits"
 
 # A pipe
 

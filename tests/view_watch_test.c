@@ -5,6 +5,7 @@
 #include <math.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -72,6 +73,31 @@ static void test_saving(struct tap *tap, struct watcher *watcher)
     tap_ok(tap, saves == 1, "but not for ever");
 }
 
+static void include(struct watcher *watcher, const char *path)
+{
+    struct buffer paths = {0};
+    buffer_add(&paths, path, strlen(path) + 1);
+    watch_include(watcher->watch, &paths);
+    buffer_free(&paths);
+}
+
+static void test_including(struct tap *tap, struct watcher *watcher)
+{
+    saves_within(watcher, 20);
+    include(watcher, "folder/other");
+    tap_ok(tap, saves_within(watcher, 20) == 0, "including a file is no change");
+    append("folder/other");
+    tap_ok(tap, saves_within(watcher, 20) == 1, "but saving it is");
+    append("folder/other");
+    include(watcher, "folder/other");
+    tap_ok(tap, saves_within(watcher, 20) == 1, "even just before it is included again");
+    include(watcher, "new");
+    append("folder/other");
+    tap_ok(tap, saves_within(watcher, 20) == 0, "one no longer included is let be");
+    append("new");
+    tap_ok(tap, saves_within(watcher, 20) == 1, "one that was missing is noticed when it comes");
+}
+
 int main(void)
 {
     struct tap tap = {0};
@@ -84,9 +110,11 @@ int main(void)
     tap_ok(&tap, !watch_new(paths, 2) && !watch_new(paths, 0), "pipes cannot be watched");
     struct watcher watcher = {.watch = watch_new(paths, 1)};
     test_saving(&tap, &watcher);
+    test_including(&tap, &watcher);
     watch_free(watcher.watch);
 
-    static const char *const made[] = {"pipe", "link", "folder/paper", "folder/other", "folder"};
+    static const char *const made[] = {"pipe",         "link",         "new",
+                                       "folder/paper", "folder/other", "folder"};
     for (size_t i = 0; i < COUNT_OF(made); i++)
         must(remove(made[i]) == 0);
     must(chdir("..") == 0 && rmdir(scratch) == 0);

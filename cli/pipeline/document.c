@@ -22,6 +22,7 @@ struct walk {
     struct guess *guess;
     struct buffer *text; /* NULL while surveying */
     struct inclusion *inclusions;
+    struct buffer wanting; /* where the first file that is missing was sought */
     int depth;
     unsigned long splices;
 };
@@ -66,15 +67,28 @@ static struct inclusion *find_inclusion(const struct walk *walk, const char *pat
     return inclusion;
 }
 
+/* The formatter stops at the first file that is missing, so no later one is worth noting. */
+static char *find_file(struct walk *walk, const struct part *from, const char *argument,
+                       bool *plain)
+{
+    char *name = memory_copy_bytes(argument, strcspn(argument, " \t"));
+    struct buffer missed = {0};
+    char *path = part_find_included(from, name, pipeline_root(walk->options), plain, &missed);
+    if (!path && walk->wanting.length == 0)
+        buffer_add(&walk->wanting, missed.bytes, missed.length);
+    buffer_free(&missed);
+    free(name);
+    return path;
+}
+
 /* Sets *spliced if the file's text has been added in place of the request. */
 static bool follow_request(struct walk *walk, const struct part *from, const char *argument,
                            bool *spliced)
 {
     if (walk->depth >= LIMIT_SOURCE_DEPTH)
         return true;
-    char *name = memory_copy_bytes(argument, strcspn(argument, " \t"));
     bool plain = false;
-    char *path = part_find_included(from, name, pipeline_root(walk->options), &plain);
+    char *path = find_file(walk, from, argument, &plain);
     struct inclusion *known = path ? find_inclusion(walk, path) : NULL;
     bool succeeded = true;
     if (known && known->spliced && !known->open) {
@@ -85,7 +99,6 @@ static bool follow_request(struct walk *walk, const struct part *from, const cha
         succeeded = survey_inclusion(walk, path, plain);
     }
     free(path);
-    free(name);
     return succeeded;
 }
 
@@ -166,8 +179,10 @@ bool document_read(struct document *document, const struct pipeline_options *opt
         succeeded = read_parts(&walk, parts, count);
     }
 
+    document->included = walk.wanting;
     for (struct inclusion *inclusion = walk.inclusions, *next; inclusion; inclusion = next) {
         next = inclusion->next;
+        buffer_add(&document->included, inclusion->part.name, strlen(inclusion->part.name) + 1);
         part_free(&inclusion->part);
         free(inclusion);
     }

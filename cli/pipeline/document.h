@@ -14,10 +14,11 @@
 struct document {
     struct guess guess;
     bool joined;
-    struct buffer text; /* if joined; UTF-8 */
+    struct buffer text;     /* if joined; UTF-8 */
+    struct buffer included; /* as for pipeline_start */
 };
 
-/* False after a message. Free the text in either case. */
+/* False after a message. Free the two buffers in either case. */
 bool document_read(struct document *document, const struct pipeline_options *options,
                    const struct pipeline_file files[], size_t count, struct diag *diag);
 

@@ -87,19 +87,20 @@ struct source *part_open(const struct part *part, enum encoding encoding, struct
     return source;
 }
 
-struct place {
+struct search_place {
     const char *folder; /* NULL if the place does not apply */
     size_t length;
     const char *step;
     bool plain;
 };
 
-char *part_find_included(const struct part *part, const char *name, const char *root, bool *plainly)
+char *part_find_included(const struct part *part, const char *name, const char *root, bool *plainly,
+                         struct buffer *missed)
 {
     bool absolute = name[0] == '/';
     const char *slash = strrchr(part->name, '/');
     size_t beside = slash ? (size_t)(slash - part->name) + 1 : 0;
-    const struct place places[] = {
+    const struct search_place places[] = {
         {absolute ? root : NULL, root ? strlen(root) : 0, "", true},
         {"", 0, "", true},
         {absolute ? NULL : part->name, beside, "", false},
@@ -108,7 +109,7 @@ char *part_find_included(const struct part *part, const char *name, const char *
     };
     struct buffer path = {0};
     for (size_t i = 0; i < 2 * COUNT_OF(places); i++) {
-        const struct place *place = &places[i / 2];
+        const struct search_place *place = &places[i / 2];
         bool gzipped = i % 2;
         if (!place->folder)
             continue;
@@ -119,6 +120,7 @@ char *part_find_included(const struct part *part, const char *name, const char *
             *plainly = place->plain && !gzipped;
             return path.bytes;
         }
+        buffer_add(missed, path.bytes, path.length + 1);
     }
     buffer_free(&path);
     return NULL;

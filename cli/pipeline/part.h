@@ -19,8 +19,9 @@ void part_free(struct part *part);
 struct source *part_open(const struct part *part, enum encoding encoding, struct diag *diag);
 
 /* The ordinary file that ".so name" means in the part, for the caller to free, or NULL. The root
- * may be NULL. Sets *plainly if the formatter would find and read that file by itself. */
-char *part_find_included(const struct part *part, const char *name, const char *root,
-                         bool *plainly);
+ * may be NULL. Sets *plainly if the formatter would find and read that file by itself. Appends to
+ * missed each path that it tried in vain, with a zero after it. */
+char *part_find_included(const struct part *part, const char *name, const char *root, bool *plainly,
+                         struct buffer *missed);
 
 #endif

@@ -176,7 +176,8 @@ static struct pipeline *start_plan(const struct plan *plan, const struct documen
 }
 
 struct pipeline *pipeline_start(const struct pipeline_options *options,
-                                const struct pipeline_file files[], size_t count, struct diag *diag)
+                                const struct pipeline_file files[], size_t count,
+                                struct buffer *included, struct diag *diag)
 {
     if (options->col && is_typesetter(options)) {
         diag_error(diag, NOWHERE, "--col is for terminals; give one with -T, such as -T 37");
@@ -197,6 +198,8 @@ struct pipeline *pipeline_start(const struct pipeline_options *options,
         pipeline = start_plan(&plan, &document, options->argv0, diag);
         plan_free(&plan);
     }
+    buffer_add(included, document.included.bytes, document.included.length);
+    buffer_free(&document.included);
     buffer_free(&document.text);
     return pipeline;
 }

@@ -63,10 +63,12 @@ struct pipeline_file {
 struct pipeline;
 
 /* Starts formatting the files (one at least) as one document. The programs write their own
- * diagnostics to standard error. Returns NULL after a message. */
+ * diagnostics to standard error. Returns NULL after a message. In either case it appends to
+ * included the paths of the files brought in by .so, or sought in vain, each with a zero after it.
+ */
 struct pipeline *pipeline_start(const struct pipeline_options *options,
                                 const struct pipeline_file files[], size_t count,
-                                struct diag *diag);
+                                struct buffer *included, struct diag *diag);
 
 /* Where the stream comes out: the read end of a pipe, which stays the pipeline's to close. */
 int pipeline_output(const struct pipeline *pipeline);

@@ -35,6 +35,7 @@ struct input {
     bool drained;        /* the reader has ended */
     struct buffer bytes; /* read and not yet used */
     struct pipeline *pipeline;
+    struct buffer included;
 
     struct recipe recipe;
     struct job *job;
@@ -100,6 +101,7 @@ void input_close(struct input *input)
         pipeline_cancel(input->pipeline);
     job_free(input->job);
     buffer_free(&input->bytes);
+    buffer_free(&input->included);
     free(input->files);
     free(input);
 }
@@ -181,7 +183,8 @@ static enum stage start_pipeline(struct input *input)
         return STAGE_FAILED;
     struct pipeline_options options = input->options->pipeline;
     options.device = job_paper(input->job)->typewritten ? input->recipe.device : NULL;
-    input->pipeline = pipeline_start(&options, input->files, input->file_count, input->diag);
+    input->pipeline =
+        pipeline_start(&options, input->files, input->file_count, &input->included, input->diag);
     input->bytes.length = 0;
     if (!input->pipeline)
         return STAGE_FAILED;
@@ -315,6 +318,11 @@ const struct buffer *input_read_png(struct input *input)
 const struct job *input_job(const struct input *input)
 {
     return input->job;
+}
+
+const struct buffer *input_included(const struct input *input)
+{
+    return &input->included;
 }
 
 const struct recipe *input_recipe(const struct input *input)

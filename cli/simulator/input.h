@@ -38,6 +38,9 @@ const struct buffer *input_read_png(struct input *input);
 /* NULL until enough has been read to tell the device. */
 const struct job *input_job(const struct input *input);
 
+/* The other files that source is so far known to depend on: paths, each with a zero after it. */
+const struct buffer *input_included(const struct input *input);
+
 /* The options that would make the same pages again. Valid once there is a job. */
 const struct recipe *input_recipe(const struct input *input);
 

@@ -93,7 +93,11 @@ bool feed_advance(struct feed *feed, double now)
     if (!feed->reading || !is_ready(feed->reading))
         return false;
 
+    const struct buffer *included = input_included(feed->reading);
+    size_t known = included->length;
     enum input_status status = input_read(feed->reading);
+    if (feed->watch && included->length > known)
+        watch_include(feed->watch, included);
     if (feed->reading == feed->shown && input_job(feed->shown)) {
         if (feed->viewer->sides[feed->side].shelf.job)
             viewer_update_job(feed->viewer, feed->side, true);

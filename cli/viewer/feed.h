@@ -1,5 +1,5 @@
 /* Keeps one side of the viewer supplied: with pages as they arrive, and with a fresh job whenever
- * its files are saved. */
+ * its files, or those that they include, are saved. */
 #ifndef GALLEY_CLI_VIEW_FEED_H
 #define GALLEY_CLI_VIEW_FEED_H
 

@@ -21,13 +21,13 @@ static const double settle_seconds = 0.05; /* a file unchanged this long is take
 enum { SETTLE_TRIES = 20 };                /* so that one which keeps growing is shown too */
 
 struct watched_file {
-    const char *path;
-    struct stat seen;
+    char *path;
+    struct stat seen; /* zeroed if it has never been there */
 };
 
 struct watch {
-    struct watched_file *files;
-    size_t count;
+    struct watched_file *files; /* those given at the start, then those included */
+    size_t given, count, capacity;
     int notifier;     /* a descriptor, or -1 */
     double next_look; /* infinite while notifications can be relied on */
     int changes;      /* looks in a row that found one */
@@ -115,21 +115,43 @@ static bool look(struct watch *watch)
     return changed;
 }
 
+/* False if there is no regular file there. */
+static bool add_file(struct watch *watch, const char *path)
+{
+    watch->files =
+        memory_grow(watch->files, &watch->capacity, watch->count + 1, sizeof *watch->files);
+    struct watched_file *file = &watch->files[watch->count++];
+    *file = (struct watched_file){.path = memory_copy_string(path)};
+    return is_regular(path, &file->seen);
+}
+
+static void keep_first_files(struct watch *watch, size_t count)
+{
+    while (watch->count > count)
+        free(watch->files[--watch->count].path);
+}
+
 struct watch *watch_new(char *const *paths, size_t count)
 {
-    struct watched_file *files = memory_new(count, sizeof *files);
-    bool regular = count > 0;
-    for (size_t i = 0; i < count && regular; i++) {
-        files[i].path = paths[i];
-        regular = strcmp(paths[i], "-") != 0 && is_regular(paths[i], &files[i].seen);
-    }
-    if (!regular) {
-        free(files);
-        return NULL;
-    }
     struct watch *watch = memory_new(1, sizeof *watch);
-    *watch = (struct watch){.files = files, .count = count, .notifier = open_notifier()};
-    return watch;
+    *watch = (struct watch){.given = count, .notifier = open_notifier()};
+    bool regular = count > 0;
+    for (size_t i = 0; i < count && regular; i++)
+        regular = strcmp(paths[i], "-") != 0 && add_file(watch, paths[i]);
+    if (regular)
+        return watch;
+    watch_free(watch);
+    return NULL;
+}
+
+void watch_include(struct watch *watch, const struct buffer *paths)
+{
+    /* The old ones may have been saved again while they were being read. */
+    watch->changes += look(watch);
+    keep_first_files(watch, watch->given);
+    for (size_t at = 0; at < paths->length; at += strlen(paths->bytes + at) + 1)
+        add_file(watch, paths->bytes + at);
+    watch->next_look = 0; /* to subscribe to them */
 }
 
 void watch_free(struct watch *watch)
@@ -138,6 +160,7 @@ void watch_free(struct watch *watch)
         return;
     if (watch->notifier >= 0)
         close(watch->notifier);
+    keep_first_files(watch, 0);
     free(watch->files);
     free(watch);
 }
