@@ -34,7 +34,7 @@ struct painter {
     FT_Vector *points;
     size_t point_capacity;
 
-    double dpi;
+    double dpi, widening; /* of the stamps */
     size_t cached_bytes;
     struct stamp *buckets[1 << BUCKET_BITS];
 };
@@ -42,7 +42,7 @@ struct painter {
 /* A mark's origin and size in pixels, from the sheet's top left. */
 struct setting {
     double x, y;
-    double scale; /* pixels to a shape unit */
+    double across, up; /* pixels to a shape unit */
 };
 
 struct span {
@@ -112,8 +112,8 @@ static struct span snap(double start, double end, double thickness)
 
 static struct span snap_across(const struct bar *bar, struct setting at)
 {
-    return snap(at.x + bar->left * at.scale, at.x + bar->right * at.scale,
-                bar_thickness(bar, at.scale));
+    return snap(at.x + bar->left * at.across, at.x + bar->right * at.across,
+                bar_thickness(bar, at.across));
 }
 
 static struct span clip(struct span span, int origin, int size)
@@ -126,8 +126,8 @@ static struct span clip(struct span span, int origin, int size)
 static void draw_bar(const struct bar *bar, struct setting at, struct viewport viewport,
                      struct image *image)
 {
-    struct span down = snap(at.y - bar->top * at.scale, at.y - bar->bottom * at.scale,
-                            bar_thickness(bar, at.scale));
+    struct span down =
+        snap(at.y - bar->top * at.up, at.y - bar->bottom * at.up, bar_thickness(bar, at.up));
     struct span rows = clip(down, viewport.top, image->height);
     struct span columns = clip(snap_across(bar, at), viewport.left, image->width);
     for (int y = rows.start; y < rows.end && columns.start < columns.end; y++)
@@ -148,8 +148,8 @@ static double across_in_pixels(const struct shape *shape, FT_Pos x, double scale
     return (double)(x - stem->left) * scale + part * (pen_width(thickness) - thickness);
 }
 
-static FT_Outline scale_outline(struct painter *painter, const struct shape *shape, double scale,
-                                int phase_x, int phase_y)
+static FT_Outline scale_outline(struct painter *painter, const struct shape *shape,
+                                struct setting at, int phase_x, int phase_y)
 {
     FT_Outline outline = shape->outline;
     painter->points = memory_grow(painter->points, &painter->point_capacity,
@@ -157,8 +157,8 @@ static FT_Outline scale_outline(struct painter *painter, const struct shape *sha
     outline.points = painter->points;
     for (int i = 0; i < outline.n_points; i++) {
         FT_Vector point = shape->outline.points[i];
-        double x = across_in_pixels(shape, point.x, scale) + (double)phase_x / PHASES;
-        double y = (double)point.y * scale - (double)phase_y / PHASES;
+        double x = across_in_pixels(shape, point.x, at.across) + (double)phase_x / PHASES;
+        double y = (double)point.y * at.up - (double)phase_y / PHASES;
         outline.points[i] = (FT_Vector){lrint(x * FIXED_ONE), lrint(y * FIXED_ONE)};
     }
     return outline;
@@ -203,7 +203,7 @@ static struct stamp *cut_stamp(struct painter *painter, FT_Outline *outline)
 }
 
 static const struct stamp *find_stamp(struct painter *painter, const struct mark *mark,
-                                      double scale, int phase_x, int phase_y)
+                                      struct setting at, int phase_x, int phase_y)
 {
     uint32_t key = (uint32_t)mark->font << 24 | (uint32_t)mark->glyph << 16 |
                    (uint32_t)mark->points << 8 | (uint32_t)(phase_y * PHASES + phase_x);
@@ -215,8 +215,7 @@ static const struct stamp *find_stamp(struct painter *painter, const struct mark
     if (painter->cached_bytes > CACHE_BYTES)
         empty_cache(painter);
     const struct shape *shape = typecase_shape(painter->typecase, mark->font, mark->glyph);
-    FT_Outline outline =
-        scale_outline(painter, shape, scale, shape->on_stem ? 0 : phase_x, phase_y);
+    FT_Outline outline = scale_outline(painter, shape, at, shape->on_stem ? 0 : phase_x, phase_y);
     struct stamp *stamp = cut_stamp(painter, &outline);
     stamp->key = key;
     stamp->shape = shape;
@@ -264,7 +263,7 @@ static void draw_mark(struct painter *painter, const struct mark *mark, struct s
     int phase_y = 0;
     int x = split(at.x, &phase_x);
     int y = split(at.y, &phase_y);
-    const struct stamp *stamp = find_stamp(painter, mark, at.scale, phase_x, phase_y);
+    const struct stamp *stamp = find_stamp(painter, mark, at, phase_x, phase_y);
     const struct shape *shape = stamp->shape;
     if (shape->on_stem)
         x = snap_across(&shape->bars[0], at).start;
@@ -275,7 +274,8 @@ static void draw_mark(struct painter *painter, const struct mark *mark, struct s
 
 static bool may_show(struct setting at, struct viewport viewport, const struct image *image)
 {
-    double reach = REACH_EMS * SHAPE_EM * at.scale + 1;
+    double widest = at.across > at.up ? at.across : at.up;
+    double reach = REACH_EMS * SHAPE_EM * widest + 1;
     double x = at.x - viewport.left;
     double y = at.y - viewport.top;
     return x > -reach && x < image->width + reach && y > -reach && y < image->height + reach;
@@ -284,14 +284,16 @@ static bool may_show(struct setting at, struct viewport viewport, const struct i
 void painter_draw(struct painter *painter, const struct paper *paper, const struct mark *marks,
                   size_t count, struct viewport viewport, struct image *image)
 {
-    if (viewport.dpi != painter->dpi)
+    if (viewport.dpi != painter->dpi || viewport.widening != painter->widening)
         empty_cache(painter);
     painter->dpi = viewport.dpi;
+    painter->widening = viewport.widening;
+    double stretch = 1 + viewport.widening;
     double unit = viewport.dpi / paper->units_per_inch;
     double point = viewport.dpi / POINTS_PER_INCH / SHAPE_EM;
     for (const struct mark *mark = marks; count > 0; mark++, count--) {
-        struct setting at = {(mark->at.x + paper->left_edge) * unit, mark->at.y * unit,
-                             mark->points * point};
+        struct setting at = {(mark->at.x + paper->left_edge) * unit * stretch, mark->at.y * unit,
+                             mark->points * point * stretch, mark->points * point};
         if (may_show(at, viewport, image))
             draw_mark(painter, mark, at, viewport, image);
     }

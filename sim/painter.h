@@ -7,10 +7,12 @@
 #include "sim/typecase.h"
 
 /* Which part of a page an image shows. A mark's origin falls at pixel
- * ((x + paper.left_edge) * dpi / paper.units_per_inch - left, y * dpi / units_per_inch - top). */
+ * ((x + paper.left_edge) * dpi / paper.units_per_inch - left, y * dpi / units_per_inch - top),
+ * unless the page is widened. */
 struct viewport {
     double dpi;
-    int left, top; /* pixels from the sheet's top left to the image's */
+    int left, top;   /* pixels from the sheet's top left to the image's */
+    double widening; /* of everything: 0 keeps the true shape, and 1 doubles each width */
 };
 
 struct painter;
@@ -18,7 +20,7 @@ struct painter;
 struct painter *painter_new(struct typecase *typecase);
 void painter_free(struct painter *painter);
 
-/* Adds the marks' ink to a grey image, whatever page they are on. A change of dpi empties the
+/* Adds the marks' ink to a grey image, whatever page they are on. A change of scale empties the
  * cache, which is also kept to a few megabytes. */
 void painter_draw(struct painter *painter, const struct paper *paper, const struct mark *marks,
                   size_t count, struct viewport viewport, struct image *image);

@@ -7,7 +7,7 @@
 
 static struct camera camera_over(size_t pages, size_t columns)
 {
-    struct camera camera = camera_start((struct desk){8.5, 11, pages, columns});
+    struct camera camera = camera_start((struct desk){8.5, 11, pages, columns, 0});
     camera_resize(&camera, 844, 600, 1);
     return camera;
 }
@@ -104,9 +104,9 @@ static void test_keeping_the_place(struct tap *tap)
 
     struct bookmark bookmark = camera_bookmark(&camera);
     double top = camera.top;
-    camera_set_desk(&camera, (struct desk){8.5, 11, 2, 1});
+    camera_set_desk(&camera, (struct desk){8.5, 11, 2, 1, 0});
     tap_ok(tap, camera.page == 1 && sees(&camera, 1, 2), "losing pages moves up to the last");
-    camera_set_desk(&camera, (struct desk){8.5, 11, 20, 1});
+    camera_set_desk(&camera, (struct desk){8.5, 11, 20, 1, 0});
     camera_return(&camera, bookmark);
     tap_ok(tap, camera.page == 3 && camera.top == top, "a bookmark leads back");
 

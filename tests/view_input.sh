@@ -94,9 +94,18 @@ quit "and quits as it plays"
 tc=$builddir/v7/tc
 tk=$builddir/v7/tk
 
-start "$tc" -s3 '-3 2' six.cat
-soon "tc -s skips pages, and takes an aspect ratio" shows "$desk" six-4.png 14 14
+start "$tc" -s3 '-2 2' six.cat
+soon "tc -s skips pages" shows "$desk" six-4.png 14 14
 quit "tc quits"
+
+# A rule from 1 to 3 inches across, 6 inches down. The page fits the window at half the usual height.
+printf '.sp |6i-1v\n\\l@2i@\n' | otroff -t >rule.cat
+start "$tc" '-4 2' rule.cat
+soon "tc '-l w' widens the page" title 'rule.cat - page 1 of 1 - 50%'
+soon "and what is on it" answers '110 301 302 302' "$desk" box 000000
+xdotool mousemove 298 299 key i
+soon "which can still be pointed at" grep '^\\(ru .* x 1266, y 2592 ' printed
+quit "and quits"
 
 for length in 33 33P 5.5i 396p 2376u; do
     start "$tc" -p$length six.cat

@@ -2,10 +2,11 @@
 
 #include "base/limits.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_COLUMNS = 16 };
+enum { MOST_COLUMNS = 16, MOST_STRETCH = 4 };
 
 static const char digits[] = "0123456789";
 
@@ -34,6 +35,19 @@ static bool set_page_length(struct options *options, const char *number, const c
     return set;
 }
 
+/* '-l w' multiplies every width by l/w. As in V7, a number that is 0 or left out counts as 1. */
+static bool set_aspect(struct viewer_setup *setup, const char *text)
+{
+    if (strspn(text, digits) == 0 || text[strspn(text, "0123456789. /")])
+        return false;
+    char *rest;
+    double multiplier = strtod(text, &rest);
+    double divisor = strtod(rest + strspn(rest, " /"), NULL);
+    double ratio = (multiplier > 0 ? multiplier : 1) / (divisor > 0 ? divisor : 1);
+    setup->widening = fmax(1.0 / MOST_STRETCH, fmin(ratio, MOST_STRETCH)) - 1;
+    return true;
+}
+
 static bool take_tc_option(struct options *options, struct viewer_setup *setup, const char *option)
 {
     if (*option == 's')
@@ -44,8 +58,7 @@ static bool take_tc_option(struct options *options, struct viewer_setup *setup, 
         return number > 0 && strlen(unit) <= 1 && strchr("upicP", *unit) &&
                set_page_length(options, option + 1, *unit ? "" : "P");
     }
-    /* '-l w' stretched the page to suit the tube's own characters. Here it is already true. */
-    return strspn(option, digits) > 0 && !option[strspn(option, "0123456789. /")];
+    return set_aspect(setup, option);
 }
 
 static bool take_tk_option(struct options *options, struct viewer_setup *setup, const char *option)
@@ -61,11 +74,11 @@ static bool take_tk_option(struct options *options, struct viewer_setup *setup, 
 
 static const struct program programs[] = {
     {"tc",
-     "usage: tc [-t] [-sN] [-pL] [file]\n"
+     "usage: tc [-t] [-sN] [-pL] ['-l w'] [file]\n"
      "Shows C/A/T code in a window. Press ? there for the keys.\n\n" FOLLOW_HELP
      "  -sN     skip the first N pages\n"
      "  -pL     pages are L picas long; or end L with p, i, c or u\n"
-     "  '-l w'  the aspect ratio: accepted, but pages keep their true shape\n",
+     "  '-l w'  show pages l/w times as wide, from 1/4 to 4; for example '-3 2'\n",
      "cat", FORM_GUESS, take_tc_option},
     {"tk",
      "usage: tk [-t] [-N] [-pL] [file]\n"

@@ -23,9 +23,14 @@ static double gap(const struct camera *camera)
     return round(GAP * camera->density);
 }
 
+double camera_dpi_across(const struct camera *camera)
+{
+    return camera->dpi * (1 + camera->desk.widening);
+}
+
 static double column_pitch(const struct camera *camera)
 {
-    return round(camera->desk.page_width * camera->dpi) + gap(camera);
+    return round(camera->desk.page_width * camera_dpi_across(camera)) + gap(camera);
 }
 
 static double row_pitch(const struct camera *camera)
@@ -111,11 +116,11 @@ static void apply_fit(struct camera *camera)
     double columns = (double)camera->desk.columns;
     double across = (camera->width - gap(camera)) / columns - gap(camera);
     double down = camera->height - 2 * gap(camera);
+    double page_width = camera->desk.page_width * (1 + camera->desk.widening);
     if (camera->fit == FIT_WIDTH)
-        set_dpi(camera, floor(across / camera->desk.page_width));
+        set_dpi(camera, floor(across / page_width));
     else if (camera->fit == FIT_PAGE)
-        set_dpi(camera,
-                floor(fmin(across / camera->desk.page_width, down / camera->desk.page_height)));
+        set_dpi(camera, floor(fmin(across / page_width, down / camera->desk.page_height)));
 }
 
 /* The place is taken a gap's depth down, so that a page which begins the window still does. */
@@ -192,7 +197,7 @@ void camera_zoom_to(struct camera *camera, double percent, int x, int y)
     camera_spot_at(camera, x, y, &spot);
     camera->fit = FIT_NONE;
     set_dpi(camera, dpi_for(camera, percent));
-    camera->left = page_left(camera, spot.page) + spot.x * camera->dpi - x;
+    camera->left = page_left(camera, spot.page) + spot.x * camera_dpi_across(camera) - x;
     camera->top = camera->goal = page_top(camera, spot.page) + spot.y * camera->dpi - y;
     stay_on_desk(camera);
     choose_current_page(camera);
@@ -236,7 +241,7 @@ void camera_go_to(struct camera *camera, size_t page)
 
 void camera_reveal(struct camera *camera, struct spot spot)
 {
-    double x = page_left(camera, spot.page) + spot.x * camera->dpi;
+    double x = page_left(camera, spot.page) + spot.x * camera_dpi_across(camera);
     double y = page_top(camera, spot.page) + spot.y * camera->dpi;
     if (fabs(x - camera->left - camera->width / 2.0) > camera->width * 0.45)
         camera->left = x - camera->width / 2.0;
@@ -287,7 +292,7 @@ bool camera_spot_at(const struct camera *camera, int x, int y, struct spot *spot
     double column =
         clamp((desk_x - gap(camera) / 2) / column_pitch(camera), 0, (double)desk->columns - 1);
     spot->page = clamp_page(camera, row_at(camera, desk_y) * desk->columns + (size_t)column);
-    spot->x = (desk_x - page_left(camera, spot->page)) / camera->dpi;
+    spot->x = (desk_x - page_left(camera, spot->page)) / camera_dpi_across(camera);
     spot->y = (desk_y - page_top(camera, spot->page)) / camera->dpi;
     return desk->page_count > 0 && spot->x >= 0 && spot->x < desk->page_width && spot->y >= 0 &&
            spot->y < desk->page_height;

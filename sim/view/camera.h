@@ -32,6 +32,7 @@ struct desk {
     double page_width, page_height; /* inches */
     size_t page_count;
     size_t columns;
+    double widening; /* as in a viewport (painter.h) */
 };
 
 struct camera {
@@ -63,6 +64,9 @@ void camera_zoom_to(struct camera *camera, double percent, int x, int y);
 void camera_zoom_step(struct camera *camera, bool closer, int x, int y);
 
 int camera_percent(const struct camera *camera);
+
+/* Pixels to an inch of a page's width. The camera's dpi, unless the pages are widened. */
+double camera_dpi_across(const struct camera *camera);
 
 /* Vertical motion only sets the goal. camera_glide approaches it; camera_arrive jumps there. */
 void camera_scroll(struct camera *camera, double right, double down);

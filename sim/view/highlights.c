@@ -22,7 +22,7 @@ struct page_view {
 
 static struct rect in_pixels(const struct page_view *view, struct extent extent)
 {
-    return inspect_rect(extent, view->sheet, view->viewer->camera.dpi);
+    return inspect_rect(extent, view->sheet, &view->viewer->camera);
 }
 
 static struct extent unite(struct extent a, struct extent b)

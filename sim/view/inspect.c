@@ -28,18 +28,19 @@ struct extent inspect_extent(const struct paper *paper, const struct mark *mark)
 }
 
 /* A stream can send a mark any distance off the paper, which must not overflow an int. */
-static int to_pixels(double inches, int dpi)
+static int to_pixels(double inches, double dpi)
 {
     const double far = 10000;
     return (int)lround(fmax(-far, fmin(inches, far)) * dpi);
 }
 
-struct rect inspect_rect(struct extent extent, struct rect page, int dpi)
+struct rect inspect_rect(struct extent extent, struct rect page, const struct camera *camera)
 {
-    int left = to_pixels(extent.left, dpi);
-    int top = to_pixels(extent.top, dpi);
-    return (struct rect){page.x + left, page.y + top, to_pixels(extent.right, dpi) - left,
-                         to_pixels(extent.bottom, dpi) - top};
+    double across = camera_dpi_across(camera);
+    int left = to_pixels(extent.left, across);
+    int top = to_pixels(extent.top, camera->dpi);
+    return (struct rect){page.x + left, page.y + top, to_pixels(extent.right, across) - left,
+                         to_pixels(extent.bottom, camera->dpi) - top};
 }
 
 const struct mark *inspect_find(const struct paper *paper, const struct mark_list *marks,

@@ -18,7 +18,7 @@ struct spot inspect_spot(const struct paper *paper, struct place place);
 struct extent inspect_extent(const struct paper *paper, const struct mark *mark);
 
 /* In the window's pixels, for an extent on a page that lies there. */
-struct rect inspect_rect(struct extent extent, struct rect page, int dpi);
+struct rect inspect_rect(struct extent extent, struct rect page, const struct camera *camera);
 
 /* Of the marks whose extents hold the spot, the one whose middle is nearest; or NULL. Of
  * overstrikes, the last. */

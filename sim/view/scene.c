@@ -110,7 +110,8 @@ static void draw_page(struct scene *scene, const struct canvas *canvas, size_t p
     struct rect shown = rect_intersect(sheet, canvas->clip);
     if (shown.width == 0)
         return;
-    struct viewport viewport = {viewer->camera.dpi, shown.x - sheet.x, shown.y - sheet.y};
+    struct viewport viewport = {viewer->camera.dpi, shown.x - sheet.x, shown.y - sheet.y,
+                                viewer->camera.desk.widening};
     draw_ink(scene, canvas, &(struct opening){page, shown, viewport});
     highlights_draw(viewer, canvas, page);
 }

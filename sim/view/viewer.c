@@ -65,7 +65,8 @@ void viewer_resize(struct viewer *viewer, int width, int height, double density)
 /* Room for both jobs. */
 static struct desk measure_desk(const struct viewer *viewer)
 {
-    struct desk desk = {.columns = viewer->setup.columns ? viewer->setup.columns : 1};
+    struct desk desk = {.columns = viewer->setup.columns ? viewer->setup.columns : 1,
+                        .widening = viewer->setup.widening};
     for (size_t i = 0; i < viewer->side_count; i++) {
         const struct job *job = viewer->sides[i].shelf.job;
         if (!job)

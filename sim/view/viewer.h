@@ -17,6 +17,7 @@ struct viewer_setup {
     const char *names[VIEWER_SIDES]; /* the second is NULL unless two jobs are overlaid */
     size_t first_page;               /* from 0 */
     size_t columns;                  /* of pages side by side; 0 means 1 */
+    double widening;                 /* of the pages on the screen, as in a viewport (painter.h) */
     bool follow;                     /* go to each page as it arrives */
     bool replay;                     /* begin by playing one */
     struct typecase *typecase;
