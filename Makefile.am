@@ -38,8 +38,7 @@ include base/build.am
 include fonts/build.am
 include cli/build.am
 include formatter/build.am
-include preproc/tbl/build.am
-include preproc/eqn/build.am
+include preproc/build.am
 include teletype/col/build.am
 include sim/build.am
 include sim/view/build.am

@@ -37,6 +37,15 @@ name=$(printf 'a%%s\n.ab\\n(x')
 cp clean "$name"
 is "a file's name is never obeyed" "$(typeset_with "$name")" "$wanted"
 
+# otbl writes a file's name twice: in string f., and in the complaint about a wide table.
+printf '%s\n' '\*(f.' .TS 'lw(8i).' wide .TE >wide
+for delimiter in '$' @ % é; do
+    name=price${delimiter}list
+    cp wide "$name"
+    otbl "$name" | oeqn "-d$delimiter$delimiter" >through-eqn 2>&1
+    is "$delimiter in a file's name opens no equation" "$(cat through-eqn)" "$(otbl "$name")"
+done
+
 printf '%s\n' .TS 'delim(««) tab(:);' 'n.' '«1.5«22' .TE >doc
 ok "eqn's delimiters need not be ASCII" sh -c "otbl doc | tr -d '\002\003' | grep -q '^.nr 38 .w«1.5«22$'"
 printf '%s\n' .TS lfB. bold .TE >doc

@@ -18,11 +18,8 @@ struct document {
     bool withhold;
 
     struct buffer text;    /* of the present line, up to its end or the next equation */
-    struct buffer scratch; /* for markers and messages */
-
-    /* Where the next program will take the next line to be from. */
-    struct location place;
-    bool one_place;
+    struct buffer scratch; /* for spell */
+    struct place_tracker place;
 };
 
 static void put_buffer(FILE *out, const struct buffer *buffer)
@@ -31,17 +28,9 @@ static void put_buffer(FILE *out, const struct buffer *buffer)
         fwrite(buffer->bytes, 1, buffer->length, out);
 }
 
-/* Comes before a line, or with one_place before any number of them. */
 static void attribute(struct document *document, struct location where, bool one_place)
 {
-    if (document->place.file != where.file || document->place.line != where.line ||
-        document->one_place != one_place) {
-        document->scratch.length = 0;
-        source_add_marker(&document->scratch, where, one_place);
-        put_buffer(document->out, &document->scratch);
-    }
-    document->place = (struct location){where.file, where.line + !one_place};
-    document->one_place = one_place;
+    place_mark(&document->place, document->out, where, one_place);
 }
 
 /* Valid until scratch is next used. */
@@ -67,7 +56,8 @@ static bool in_macro_argument(struct document *document)
 /* Reads on in the line. True if it stopped at an opening delimiter. */
 static bool read_text(struct document *document)
 {
-    uint32_t open = document->lexer.delimiters.open;
+    bool about_file = document->input.where.line == PLACE_WHOLE_FILE;
+    uint32_t open = about_file ? 0 : document->lexer.delimiters.open;
     document->text.length = 0;
     while (eqn_input_take_until(&document->input, open, &document->text) == open) {
         if (!in_macro_argument(document))

@@ -5,25 +5,13 @@
 #include "base/utf8.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 void eqn_input_free(struct eqn_input *input)
 {
     source_close(input->source);
-    for (size_t i = 0; i < input->name_count; i++)
-        free(input->names[i]);
-    free(input->names);
+    place_names_free(&input->names);
     buffer_free(&input->expanded);
     free(input->expansions);
-}
-
-static const char *keep_name(struct eqn_input *input, const char *name)
-{
-    size_t count = input->name_count;
-    if (count > 0 && strcmp(input->names[count - 1], name) == 0)
-        return input->names[count - 1];
-    input->names = memory_grow(input->names, &input->name_capacity, count + 1, sizeof(char *));
-    return input->names[input->name_count++] = memory_copy_string(name);
 }
 
 /* As in V7, a file that lacks its last newline runs on into the next one. */
@@ -32,7 +20,7 @@ static bool read_piece(struct eqn_input *input)
     struct source_piece piece;
     while (!input->ended) {
         if (input->source && source_read(input->source, &piece)) {
-            piece.start.file = keep_name(input, piece.start.file);
+            piece.start.file = place_names_keep(&input->names, piece.start.file);
             input->unread = piece;
             input->line_open = piece.text[piece.length - 1] != '\n';
             return true;

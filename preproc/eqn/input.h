@@ -4,6 +4,7 @@
 #define GALLEY_PREPROC_EQN_INPUT_H
 
 #include "preproc/eqn/eqn.h"
+#include "preproc/places.h"
 
 /* Not a code point. */
 enum { EQN_INPUT_END = 0x110000 };
@@ -22,8 +23,7 @@ struct eqn_input {
     struct source_piece unread; /* its file name is one of names */
     bool line_open;             /* the last piece did not end in a newline */
     bool ended;
-    char **names; /* kept to the end, because an equation may outlast its file */
-    size_t name_count, name_capacity;
+    struct place_names names;
 
     struct buffer expanded;
     struct eqn_expansion *expansions; /* innermost last */

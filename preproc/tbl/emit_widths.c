@@ -252,10 +252,12 @@ static void place_columns(struct measuring *measuring)
 static void warn_if_too_wide(struct measuring *measuring)
 {
     struct location end = measuring->table->end;
+    tbl_output_about_file(measuring->out, end.file);
     tbl_put(measuring->out,
             ".if t .if (\\n(" TBL_WIDTH "+\\n(.o)>7.65i .tm Table at line %ld file ", end.line);
     tbl_put_file_name(measuring->out, strcmp(end.file, "<stdin>") == 0 ? "Input" : end.file);
     tbl_put(measuring->out, " is too wide - \\n(" TBL_WIDTH " units\n");
+    tbl_output_locate(measuring->out, measuring->table->start);
 }
 
 void tbl_emit_widths(struct tbl_emitter *emitter)

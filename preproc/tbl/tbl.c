@@ -14,8 +14,7 @@ struct tbl {
     struct diag *diag;
     struct tbl_output output;
     struct tbl_leftovers leftovers;
-    char **files; /* copies of the names in locations, which must outlast their sources */
-    size_t file_count, file_capacity;
+    struct place_names files;
 
     /* A table is gathered whole before it is parsed, so that a fault ends at its .TE. */
     bool in_table;
@@ -35,20 +34,10 @@ struct tbl *tbl_begin(FILE *out, bool line_printer, struct diag *diag)
     return tbl;
 }
 
-static const char *keep_file_name(struct tbl *tbl, const char *name)
-{
-    if (tbl->file_count == 0 || strcmp(tbl->files[tbl->file_count - 1], name) != 0) {
-        tbl->files =
-            memory_grow(tbl->files, &tbl->file_capacity, tbl->file_count + 1, sizeof *tbl->files);
-        tbl->files[tbl->file_count++] = memory_copy_string(name);
-    }
-    return tbl->files[tbl->file_count - 1];
-}
-
 void tbl_announce_file(struct tbl *tbl, const char *name)
 {
     struct tbl_output *out = &tbl->output;
-    tbl_output_locate(out, (struct location){keep_file_name(tbl, name), 1});
+    tbl_output_about_file(out, place_names_keep(&tbl->files, name));
     tbl_put(out, ".ds " TBL_FILE_NAME " ");
     tbl_put_file_name(out, name);
     tbl_put(out, "\n");
@@ -57,7 +46,7 @@ void tbl_announce_file(struct tbl *tbl, const char *name)
 void tbl_load_package(struct tbl *tbl, const char *name)
 {
     struct tbl_output *out = &tbl->output;
-    tbl_output_locate(out, (struct location){keep_file_name(tbl, "<command line>"), 1});
+    tbl_output_about_file(out, place_names_keep(&tbl->files, "<command line>"));
     tbl_put(out, ".so /usr/lib/tmac/tmac.%s\n", name);
 }
 
@@ -158,7 +147,7 @@ void tbl_read(struct tbl *tbl, struct source *source)
     struct location where = NOWHERE;
     while (!ferror(tbl->output.stream) && source_read_line(source, &bytes, &where)) {
         drop_zero_bytes(&bytes);
-        where.file = keep_file_name(tbl, where.file);
+        where.file = place_names_keep(&tbl->files, where.file);
         take_line(tbl, &(struct tbl_line){{bytes.bytes, bytes.length}, where});
     }
     buffer_free(&bytes);
@@ -171,11 +160,8 @@ void tbl_end(struct tbl *tbl)
         struct location last = tbl->line_count ? tbl->lines[tbl->line_count - 1].where : tbl->start;
         end_table(tbl, &(struct tbl_line){tbl_text_of(".TE"), last});
     }
-    for (size_t i = 0; i < tbl->file_count; i++)
-        free(tbl->files[i]);
-    free(tbl->files);
+    place_names_free(&tbl->files);
     free(tbl->lines);
     buffer_free(&tbl->text);
-    tbl_output_free(&tbl->output);
     free(tbl);
 }
