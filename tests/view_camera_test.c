@@ -125,6 +125,11 @@ static void test_extremes(struct tap *tap)
     tap_ok(tap, camera_spot_at(&camera, 700, 590, &spot) && spot.page == 3, "a spot in the second");
     tap_ok(tap, !camera_spot_at(&camera, 422, 100, &spot), "none in the gap between them");
 
+    camera = camera_over(5, 1);
+    camera_set_desk(&camera, (struct desk){8.5, 11, 5, 1, 1});
+    tap_ok(tap, rect_is(camera_page_rect(&camera, 0), 14, 14, 816, 528),
+           "widened pages are fitted");
+
     camera = camera_over(0, 1);
     go_to(&camera, 3);
     tap_ok(tap, sees(&camera, 0, 0) && camera.page == 0 && camera_thumb(&camera).height == 0,

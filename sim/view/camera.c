@@ -162,7 +162,8 @@ void camera_set_desk(struct camera *camera, struct desk desk)
     struct camera changed = *camera;
     changed.desk = desk;
     if (desk.page_width != camera->desk.page_width ||
-        desk.page_height != camera->desk.page_height || desk.columns != camera->desk.columns) {
+        desk.page_height != camera->desk.page_height || desk.columns != camera->desk.columns ||
+        desk.widening != camera->desk.widening) {
         change(camera, changed);
     } else { /* pages arriving must not cut a glide short */
         *camera = changed;
