@@ -40,6 +40,38 @@ static size_t rule_length(const struct mark *marks, size_t count)
     return length >= (is_named(marks, "\\(ul") ? SHORTEST_RULE : 2) ? length : 0;
 }
 
+static bool dots_crown(const struct paper *paper, const struct mark dots[static 2],
+                       const struct mark *base)
+{
+    int em = mark_em(paper, base);
+    int rise = base->at.y - dots->at.y;
+    int middle = (dots[0].at.x + dots[1].at.x + mark_advance(paper, dots)) / 2;
+    return mark_is_alphabetic(base) && 3 * rise >= em && rise < em && middle >= base->at.x &&
+           middle <= base->at.x + mark_advance(paper, base);
+}
+
+/* The typesetter has no diaeresis, so two full stops are raised over the letter, just before or
+ * after it in the stream. They are read as a typewriter's: a double quote struck over it. */
+static size_t find_diaeresis(const struct paper *paper, const struct mark_list *marks, size_t at,
+                             struct mark *whole)
+{
+    const struct mark *dots = marks->items + at;
+    size_t left = marks->count - at;
+    if (left < 2 || !is_named(dots, ".") || !is_named(dots + 1, ".") ||
+        dots[0].at.y != dots[1].at.y)
+        return 0;
+    if (at > 0 && dots_crown(paper, dots, dots - 1))
+        *whole = dots[-1];
+    else if (left > 2 && dots_crown(paper, dots, dots + 2))
+        *whole = dots[2];
+    else
+        return 0;
+    int advance = mark_advance(paper, whole);
+    whole->glyph = '"' - ' ';
+    whole->at.x += (advance - mark_advance(paper, whole)) / 2;
+    return 2;
+}
+
 /* A column begins where the paper runs back further than an equation or a table row would take it.
  * Terminal output is read as it looks instead, for col may already have merged its columns. */
 static size_t gather(const struct paper *paper, const struct mark_list *marks,
@@ -57,7 +89,8 @@ static size_t gather(const struct paper *paper, const struct mark_list *marks,
             continue;
         }
         struct mark mark = *rest;
-        size_t parts = paper->find_composite ? paper->find_composite(rest, left, &mark) : 0;
+        size_t parts = paper->find_composite ? paper->find_composite(rest, left, &mark)
+                                             : find_diaeresis(paper, marks, at, &mark);
         if (!paper->typewritten && mark.at.y + paper->units_per_inch < lowest) {
             block++;
             lowest = INT32_MIN;
@@ -111,7 +144,7 @@ static int by_prominence(const void *left, const void *right)
     return a->rank < b->rank ? -1 : 1;
 }
 
-/* The nearest line, going up or down from a row, that is close enough to own it. */
+/* The nearest line, going up or down from a row, that is close enough to own it: within 5/9 em. */
 static const struct row *find_line(const struct row *rows, size_t count, const struct row *row,
                                    bool upward)
 {

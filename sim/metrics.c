@@ -5,11 +5,20 @@
 /* A typewriter's cell is three fifths of an em. */
 enum { CELL_FIFTHS = 3 };
 
+enum { FIRST_GREEK = 0x391, LAST_GREEK = 0x3D5 };
+
 const char *mark_font_name(const struct mark *mark)
 {
     if (is_typewriter(mark->font))
         return mark->font == MARK_TYPEWRITER ? "typewriter" : "typewriter bold";
     return font_table[mark->font].name;
+}
+
+bool mark_is_alphabetic(const struct mark *mark)
+{
+    uint32_t code = glyph_table[mark->glyph].unicode;
+    return (code >= 'A' && code <= 'Z') || (code >= 'a' && code <= 'z') ||
+           (code >= FIRST_GREEK && code <= LAST_GREEK);
 }
 
 int mark_em(const struct paper *paper, const struct mark *mark)

@@ -4,10 +4,13 @@
 
 #include "base/mark.h"
 
-enum { POINTS_PER_INCH = 72 };
+enum { POINTS_PER_INCH = 72, LINES_PER_INCH = 6 };
 
 /* "R", "I" and so on; for a terminal, "typewriter" or "typewriter bold". */
 const char *mark_font_name(const struct mark *mark);
+
+/* Whether it is a Latin or Greek letter. */
+bool mark_is_alphabetic(const struct mark *mark);
 
 /* The type size, in device units. */
 int mark_em(const struct paper *paper, const struct mark *mark);

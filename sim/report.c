@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { CONTEXT_BYTES = 24, LONGEST_WORD = 24, LINES_PER_INCH = 6 };
+enum { CONTEXT_BYTES = 24, LONGEST_WORD = 24 };
 
 static const struct text_span *nearest_span(const struct page_text *text,
                                             const struct mark_list *marks, struct place at)

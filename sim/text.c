@@ -15,9 +15,8 @@ enum {
     FIRST_LIGATURE = 0xFB00,
     LAST_LIGATURE = 0xFB04,
     BELL_SYMBOL = 0x237E, /* the nearest that Unicode has to the Bell System's emblem */
-    LINES_PER_INCH = 6,
-    WIDEST_GAP = 1000, /* spaces or blank lines */
-    NEIGHBOURS = 8,    /* how far to look along a line for what overlaps a letter */
+    WIDEST_GAP = 1000,    /* spaces or blank lines */
+    NEIGHBOURS = 8,       /* how far to look along a line for what overlaps a letter */
 };
 
 /* The letters of one line. */
@@ -52,19 +51,13 @@ static bool is_underline(const struct letter *letter)
     return glyph_table[letter->mark.glyph].unicode == '_' || letter->mark.glyph == UNDERSCORE_SLOT;
 }
 
-static bool is_alphabetic(const struct letter *letter)
-{
-    uint32_t code = glyph_table[letter->mark.glyph].unicode;
-    return (code >= 'A' && code <= 'Z') || (code >= 'a' && code <= 'z') ||
-           (code >= 0x391 && code <= 0x3D5);
-}
-
 /* What a glyph means when it is struck over a letter; 0 if nothing. */
 static uint32_t combining_form(const struct letter *letter)
 {
     static const uint32_t forms[][2] = {
-        {0x60, 0x300},  {0x2018, 0x300}, {0xB4, 0x301}, {0x2019, 0x301}, {0x2C6, 0x302},
-        {0x2DC, 0x303}, {'"', 0x308},    {0xB0, 0x30A}, {',', 0x327},
+        {0x60, 0x300},  {0x2018, 0x300}, {0xB4, 0x301}, {0x2019, 0x301},
+        {0x2C6, 0x302}, {0x2DC, 0x303},  {'"', 0x308},  {0xB0, 0x30A},
+        {',', 0x327},   {0x203E, 0x304}, {'/', 0x338},
     };
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         if (forms[i][0] == glyph_table[letter->mark.glyph].unicode)
@@ -75,7 +68,7 @@ static uint32_t combining_form(const struct letter *letter)
 
 static bool is_accent_on(const struct letter *accent, const struct letter *base)
 {
-    return overlap(accent, base) && is_alphabetic(base) && combining_form(accent);
+    return overlap(accent, base) && mark_is_alphabetic(&base->mark) && combining_form(accent);
 }
 
 /* Emboldening strikes a glyph again, a little to the right. */

@@ -48,6 +48,11 @@ for device in cat 37 450; do
         "$(text_of "-T$device" '.bd I 3' '\fIwell\fP H\d2\uO a_b')" 'well H2O a_b'
 done
 is "an accent" "$(text_of -Tcat "caf\\o'e\\(aa'")" "$(printf 'cafe\314\201')"
+is "a diaeresis of two full stops, in both directions" \
+    "$(text_of -Tcat .nf 'naïve Über' 'naïve Über' | uniq)" "$(printf 'nai\314\210ve U\314\210ber')"
+is "and as -ms makes it" "$(text_of -Tcat .LP 'Z\*:urich' | grep Z)" "$(printf 'Zu\314\210rich')"
+is "a macron and a stroke" "$(text_of -Tcat 'ā ø')" "$(printf 'a\314\204 o\314\270')"
+is "but not an ellipsis over the next line" "$(text_of -Tcat .nf 'a..' 'am' | xargs)" 'a.. am'
 is "columns are read one after the other" \
     "$(text_of -Tcat .nf .mk a .sp\ 2i b .rt .in\ 3i c .sp\ 2i d | xargs)" 'a b c d'
 is "a box is not text" "$(text_of -Tcat .TS box\; 'l l.' 'a	b' .TE | xargs)" 'a b'

@@ -1,15 +1,25 @@
 #include "sim/view/match.h"
 
+#include "base/spelling.h"
 #include "base/utf8.h"
 
 #include <string.h>
 
 enum { CAPITAL_ALPHA = 0x391, CAPITAL_OMEGA = 0x3A9, TO_SMALL = 0x20 /* in Latin and Greek */ };
 
+enum { LAST_ASCII = 0x7F, FIRST_ACCENT = 0x300, LAST_ACCENT = 0x36F };
+
 static bool is_capital(uint32_t character)
 {
     return (character >= 'A' && character <= 'Z') ||
            (character >= CAPITAL_ALPHA && character <= CAPITAL_OMEGA);
+}
+
+static uint32_t without_accent(uint32_t character)
+{
+    const struct spelling *spelling = character > LAST_ASCII ? spelling_find(character) : NULL;
+    bool accented = spelling && spelling->accent[0] && strlen(spelling->roff) == 1;
+    return accented ? (uint32_t)spelling->roff[0] : character;
 }
 
 /* The key that one would press for it. */
@@ -23,6 +33,9 @@ static uint32_t as_typed(uint32_t character)
     case 0x2018: /* single quotes */
     case 0x2019:
         return '\'';
+    case 0x201C: /* double quotes */
+    case 0x201D:
+        return '"';
     case 0x2010: /* hyphen, dashes and minus */
     case 0x2013:
     case 0x2014:
@@ -31,21 +44,35 @@ static uint32_t as_typed(uint32_t character)
     case 0x2217: /* mathematical star */
         return '*';
     default:
-        return character;
+        return without_accent(character);
     }
 }
 
-/* Takes the first character off a string; at its end, returns 0 and stays there. */
-static uint32_t take(const char **string)
+/* At the end of the string, returns 0 and stays there. */
+static uint32_t take_code_point(const char **string)
 {
     uint32_t character = (unsigned char)**string;
     size_t length = character != 0;
-    if (character > 0x7F) {
+    if (character > LAST_ASCII) {
         length = utf8_decode(*string, strnlen(*string, UTF8_LONGEST), &character);
         length += length == 0;
     }
     *string += length;
     return as_typed(character);
+}
+
+/* Takes the first character off a string, with any accents. troff's double quote is two singles. */
+static uint32_t take(const char **string)
+{
+    uint32_t character = take_code_point(string);
+    for (const char *rest = *string; character; *string = rest) {
+        uint32_t next = take_code_point(&rest);
+        if (character == '\'' && next == '\'')
+            character = '"';
+        else if (next < FIRST_ACCENT || next > LAST_ACCENT)
+            break;
+    }
+    return character;
 }
 
 static const char *skip_spaces(const char *string)

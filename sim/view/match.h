@@ -1,5 +1,6 @@
 /* Finds a phrase in a page's text the way a reader would: across line ends and words broken by a
- * hyphen, whatever the shape of a quote or dash, and in either case unless it has a capital. */
+ * hyphen, whatever the accents or the shape of a quote or dash, and in either case unless it has a
+ * capital. */
 #ifndef GALLEY_SIM_VIEW_MATCH_H
 #define GALLEY_SIM_VIEW_MATCH_H
 
