@@ -14,6 +14,11 @@ printf 'a\\s16\\(*p\n.bp\nb\n' | otroff -t >two.cat
 is "dump" "$(galley dump two.cat | tr '\t\n' ' ;')" \
     '1 460 72 4 16 \(*p;1 432 72 1 10 a;2 432 72 1 16 b;'
 is "dump --pages" "$(galley dump --pages 2- two.cat | cut -f6)" b
+for command in dump text 'diff two.cat'; do
+    # shellcheck disable=SC2086 # it may be two words
+    refuses "$command warns of --pages beyond the end" 0 '*warning: no page matches*the last is 2' \
+        galley $command --pages 3- two.cat
+done
 is "dump --codes" "$(galley dump --codes two.cat | head -n 3 | tr '\t\n' ' ;')" \
     '0 40 initialise;1 EF escape 16 right;2 60 lead 93 down;'
 is "a terminal's dump" "$(printf '_\ba\n' | galley dump | tr '\t\n' ' ;')" \

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "cli/simulator/input.h"
+#include "cli/simulator/page_list.h"
 #include "cli/simulator/page_name.h"
 #include "sim/overlay.h"
 #include "sim/png_file.h"
@@ -126,10 +127,7 @@ static size_t first_wanted_page(const struct diff *diff)
     size_t pages = a_job(diff) ? job_page_count(a_job(diff)) : 0;
     if (!list && diff->options.recipe.page > 0)
         return (size_t)diff->options.recipe.page - 1;
-    size_t page = 0;
-    while (page < pages && !page_list_has(list, page + 1))
-        page++;
-    return page;
+    return page_list_first(list, pages);
 }
 
 static void report_mismatch(struct diff *diff, size_t page, struct mismatch mismatch)
@@ -228,9 +226,11 @@ static bool compare_streams(struct diff *diff)
                       job_machine(first)->name, job_machine(second)->name);
         return write_overlay(diff, first_wanted_page(diff));
     }
+    size_t pages = job_page_count(job_page_count(first) > job_page_count(second) ? first : second);
+    page_list_warn_if_unmet(diff->options.pages, pages, diff->diag);
     size_t differing_pages = 0;
     size_t first_differing = 0;
-    for (size_t page = 0; page < job_page_count(first) || page < job_page_count(second); page++) {
+    for (size_t page = 0; page < pages; page++) {
         if (!page_list_has(diff->options.pages, page + 1))
             continue;
         if (!read_pages(diff, page))

@@ -2,6 +2,7 @@
 #include "cli/galley/commands.h"
 
 #include "cli/simulator/input.h"
+#include "cli/simulator/page_list.h"
 #include "fonts/glyph.h"
 #include "sim/text.h"
 
@@ -27,7 +28,13 @@ static bool run_listing(struct listing *listing, job_observer *observer)
     enum input_status status = INPUT_MORE;
     while (status == INPUT_MORE && !ferror(stdout))
         status = input_read(listing->input);
-    return status == INPUT_ENDED;
+    if (status != INPUT_ENDED)
+        return false;
+    /* Codewords go on past the last page that is printed. */
+    if (!options->codes)
+        page_list_warn_if_unmet(options->pages, job_page_count(input_job(listing->input)),
+                                listing->diag);
+    return true;
 }
 
 static enum exit_status end_listing(struct listing *listing, enum exit_status status)

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "cli/simulator/input.h"
+#include "cli/simulator/page_list.h"
 #include "cli/simulator/page_name.h"
 #include "sim/cut_marks.h"
 #include "sim/pdf.h"

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "cli/simulator/help.h"
+#include "cli/simulator/page_list.h"
 #include "cli/simulator/setup.h"
 
 #include <stdlib.h>
@@ -70,62 +71,6 @@ const char *command_name(enum command command)
     return names[command];
 }
 
-/* Page lists */
-
-struct page_range {
-    unsigned long first, last;
-};
-
-static bool read_page_number(const char **text, unsigned long *number)
-{
-    if (**text < '0' || **text > '9')
-        return false;
-    char *end = NULL;
-    *number = strtoul(*text, &end, 10);
-    *text = end;
-    return true;
-}
-
-/* Returns what follows the range and its comma, or NULL if there is no range. */
-static const char *read_page_range(const char *text, struct page_range *range)
-{
-    *range = (struct page_range){1, (unsigned long)-1};
-    bool bounded = read_page_number(&text, &range->first);
-    if (*text == '-') {
-        text++;
-        bounded |= read_page_number(&text, &range->last);
-    } else {
-        range->last = range->first;
-    }
-    if (!bounded || range->first == 0 || range->first > range->last || (*text && *text != ','))
-        return NULL;
-    return *text ? text + 1 : text;
-}
-
-bool page_list_has(const char *list, size_t number)
-{
-    struct page_range range;
-    for (const char *rest = list; rest && *rest;) {
-        rest = read_page_range(rest, &range);
-        if (rest && number >= range.first && number <= range.last)
-            return true;
-    }
-    return !list;
-}
-
-static bool check_page_list(const char *list, struct diag *diag)
-{
-    struct page_range range;
-    const char *rest = list;
-    while (rest && *rest)
-        rest = read_page_range(rest, &range);
-    if (!rest)
-        diag_error(diag, NOWHERE, "--pages: '%s' is not a list such as 2,5-7,10-", list);
-    return rest;
-}
-
-/* Options */
-
 static bool read_number(const struct option *option, const char *value, int least, int most,
                         int *number, struct diag *diag)
 {
@@ -157,7 +102,7 @@ static bool apply(struct options *options, const struct option *option, const ch
         return read_number(option, value, 0, 100, &options->tolerance, diag);
     case OPTION_PAGES:
         options->pages = value;
-        return check_page_list(value, diag);
+        return page_list_check(value, diag);
     case OPTION_STREAM:
     case OPTION_SOURCE:
         options->form = option->id == OPTION_STREAM ? FORM_STREAM : FORM_SOURCE;

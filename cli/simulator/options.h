@@ -25,7 +25,7 @@ struct options {
     enum input_form form;
     bool skip_preamble; /* run source just as its stream would be run */
     struct pipeline_options pipeline;
-    const char *pages; /* for page_list_has; NULL means all */
+    const char *pages; /* see page_list.h */
 
     const char *output; /* render -o */
     const char *format; /* render --format */
@@ -53,8 +53,5 @@ enum options_result options_parse(struct options *options, enum command command,
 void options_free(struct options *options);
 
 const char *command_name(enum command command);
-
-/* Whether a list such as "1,3-5,9-" has the page, counted from 1. NULL has every page. */
-bool page_list_has(const char *list, size_t number);
 
 #endif

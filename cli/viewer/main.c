@@ -1,22 +1,15 @@
 /* galley-view: galley view, tc and tk. It is a program apart so that nothing else needs SDL. */
 #include "base/limits.h"
+#include "cli/simulator/page_list.h"
 #include "cli/viewer/loop.h"
 #include "cli/viewer/tektronix.h"
 
 #include <signal.h>
 
-static size_t first_listed(const char *pages)
-{
-    size_t page = 0;
-    while (page < LIMIT_PAGES && !page_list_has(pages, page + 1))
-        page++;
-    return page;
-}
-
 static void view(const struct options *options, struct viewer_setup setup)
 {
     if (options->pages)
-        setup.first_page = first_listed(options->pages);
+        setup.first_page = page_list_first(options->pages, LIMIT_PAGES);
     setup.replay = options->replay;
     setup.typecase = typecase_open(setup.diag);
     if (setup.typecase)
