@@ -68,6 +68,8 @@ sed '/Line 70 /s/the/thc/' doc.tr | otroff -t >other.cat
 run galley diff golden.png other.cat --image over.png
 like "one wrong letter is caught" "$status $(cat stdout)" '1 page 2, *spots that differ*Line 70 has thc*'
 ok "and drawn" test -s over.png
+refuses "but not over the golden image" 2 '*will not write over*' \
+    galley diff --image golden.png golden.png other.cat
 ok "unless the tolerance is wide" galley diff --tolerance 100 golden.png other.cat
 cp golden.png copy.png
 ok "two images" galley diff golden.png - <copy.png

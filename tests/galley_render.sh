@@ -50,6 +50,9 @@ refuses "dashes in the text are no cut marks" 2 '*put %d in it*' galley render -
 fresh
 refuses "no output" 2 '*needs -o*' galley render three.cat
 refuses "one name for three pages" 2 '*put %d in it*' galley render -o out/a.png three.cat
+cp one.ms paper
+refuses "the input's own name" 2 '*paper: will not write over*' galley render -o ./paper paper
+refuses "even if it is standard input" 2 '*will not write over*' sh -c 'galley render -o paper <paper'
 refuses "another format" 2 "*cannot make 'jpg'*" galley render -o out/%d.jpg three.cat
 refuses "no such page" 2 '*the last is 3' galley render --pages 4- -o out/%d.png three.cat
 refuses "no pages at all" 2 '*no pages*' sh -c 'otroff -t </dev/null | galley render -o out/%d.png'

@@ -8,6 +8,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 enum { MOST_THREADS = 256 };
 
@@ -185,6 +187,28 @@ static bool check_recipe(const struct recipe *recipe, struct diag *diag)
     return sound;
 }
 
+static bool is_same_file(const char *input, const struct stat *output)
+{
+    struct stat status;
+    int failed = strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(input, &status);
+    return !failed && status.st_dev == output->st_dev && status.st_ino == output->st_ino;
+}
+
+/* One slip in the order of the words must not cost a document or a golden image. */
+static bool spares_input(const struct options *options, struct diag *diag)
+{
+    const char *name = options->output ? options->output : options->image;
+    struct stat output;
+    if (!name || strcmp(name, "-") == 0 || stat(name, &output) != 0 || !S_ISREG(output.st_mode))
+        return true;
+    bool clashes = options->file_count == 0 && is_same_file("-", &output);
+    for (size_t i = 0; i < options->file_count; i++)
+        clashes |= is_same_file(options->files[i], &output);
+    if (clashes)
+        diag_error(diag, (struct location){name, 0}, "will not write over an input file");
+    return !clashes;
+}
+
 enum options_result options_parse(struct options *options, enum command command, int argc,
                                   char **argv, struct diag *diag)
 {
@@ -210,7 +234,8 @@ enum options_result options_parse(struct options *options, enum command command,
         if (used < 0)
             return OPTIONS_WRONG;
     }
-    return check_recipe(&options->recipe, diag) ? OPTIONS_READY : OPTIONS_WRONG;
+    bool sound = check_recipe(&options->recipe, diag) && spares_input(options, diag);
+    return sound ? OPTIONS_READY : OPTIONS_WRONG;
 }
 
 void options_free(struct options *options)
