@@ -12,6 +12,8 @@ for command in '' render dump text diff check; do
     like "galley $command --version" "$(galley $command --version)" 'galley (Galley) *'
     refuses "galley $command --wrong" 2 'galley: unknown option --wrong*' galley $command --wrong
 done
+like "galley help COMMAND" "$(galley help diff)" 'usage: galley diff *'
+refuses "a file in place of a command" 2 '*try galley view doc.tr' galley doc.tr
 refuses "no command" 2 'galley: give a command*' galley
 refuses "another command's option" 2 '*unknown option --codes*' galley text --codes doc.cat
 refuses "a missing value" 2 '*--fonts needs a value*' galley dump doc.cat --fonts

@@ -44,25 +44,52 @@ static enum exit_status run_command(enum command command, int argc, char **argv,
     return status;
 }
 
+/* COMMAND_COUNT if the word is none. */
+static enum command find_command(const char *word)
+{
+    enum command command = 0;
+    while (command < COMMAND_COUNT && strcmp(word, command_name(command)) != 0)
+        command++;
+    return command;
+}
+
+static void print_help(const char *topic)
+{
+    enum command command = topic ? find_command(topic) : COMMAND_COUNT;
+    if (command < COMMAND_COUNT)
+        help_print_command(stdout, command);
+    else
+        help_print_overview(stdout);
+}
+
+static void refuse(const char *word, struct diag *diag)
+{
+    if (*word == '-')
+        diag_error(diag, NOWHERE, "unknown option %s; try galley --help", word);
+    else if (access(word, F_OK) == 0)
+        diag_error(diag, NOWHERE, "unknown command %s; try galley view %s", word, word);
+    else
+        diag_error(diag, NOWHERE, "unknown command %s; try galley --help", word);
+}
+
 static enum exit_status run(int argc, char **argv, struct diag *diag)
 {
-    const char *word = argc > 1 ? argv[1] : "";
-    for (enum command command = 0; command < COMMAND_COUNT; command++) {
-        if (strcmp(word, command_name(command)) == 0) {
-            argv[1] = argv[0];
-            return run_command(command, argc - 1, argv + 1, diag);
-        }
-    }
-    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0) {
-        help_print_overview(stdout);
-    } else if (strcmp(word, "--version") == 0) {
-        help_print_version(stdout);
-    } else if (argc > 1) {
-        diag_error(diag, NOWHERE, "unknown %s %s; try galley --help",
-                   *word == '-' ? "option" : "command", word);
-    } else {
+    if (argc < 2) {
         diag_error(diag, NOWHERE, "give a command: render, view, dump, text, diff or check");
+        return STATUS_TROUBLE;
     }
+    const char *word = argv[1];
+    enum command command = find_command(word);
+    if (command < COMMAND_COUNT) {
+        argv[1] = argv[0];
+        return run_command(command, argc - 1, argv + 1, diag);
+    }
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0)
+        print_help(argv[2]);
+    else if (strcmp(word, "--version") == 0)
+        help_print_version(stdout);
+    else
+        refuse(word, diag);
     return diag->errors ? STATUS_TROUBLE : STATUS_YES;
 }
 
