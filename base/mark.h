@@ -13,7 +13,7 @@ struct place {
 };
 
 /* A mark's font is an index into font_table (fonts/font.h), or one of these. */
-enum { MARK_TYPEWRITER = 0xFE, MARK_TYPEWRITER_BOLD = 0xFF };
+enum { MARK_TYPEWRITER = 0xFE, MARK_TYPEWRITER_BOLD = 0xFF, MARK_FONT_CODES };
 
 struct mark {
     struct place at; /* the glyph's left end */

@@ -21,19 +21,25 @@ static const char *const control_names[CAT_FIRST_SIZE] = {
 };
 
 /* A label's bytes are whatever the stream says, and must not reach a terminal raw. */
-static char printable(int byte)
+static char printable(char byte)
 {
     return (char)(byte > ' ' && byte <= '~' ? byte : '?');
 }
 
+static const char *spell_font(const char name[static 2], char spelling[static 3])
+{
+    spelling[0] = printable(name[0]);
+    spelling[1] = printable(name[1]);
+    spelling[name[1] ? 2 : 1] = '\0';
+    return spelling;
+}
+
 static void describe_label(const struct step *step, struct buffer *text)
 {
+    char spelling[3];
     buffer_add_string(text, "label");
-    for (size_t at = 1; at < step->length; at += 2) {
-        buffer_printf(text, " %c", printable(step->bytes[at]));
-        if (step->bytes[at + 1])
-            buffer_add_byte(text, printable(step->bytes[at + 1]));
-    }
+    for (size_t at = 1; at < step->length; at += 2)
+        buffer_printf(text, " %s", spell_font((const char *)step->bytes + at, spelling));
 }
 
 void cat_describe(const struct machine *machine, const struct step *step, struct buffer *text)
@@ -81,7 +87,7 @@ void cat_read_state(const struct machine *machine, struct panel *panel)
 {
     const struct cat *cat = (const struct cat *)machine;
     int position = cat_font_position(cat);
-    const char *name = cat->strips[position - 1].name;
+    char spelling[3];
     panel_add(panel, "carriage", "%d", cat->from_switch);
     panel_add(panel, "escape", "%s", machine->moving_left ? "backward" : "forward");
     panel_add(panel, "lead", "%s", cat->lead_backward ? "backward" : "forward");
@@ -90,8 +96,8 @@ void cat_read_state(const struct machine *machine, struct panel *panel)
     if (cat->setup.model == CAT_MODEL_EIGHT_FONT)
         panel_add(panel, "tilt", "%s", cat->tilt_up ? "up" : "down");
     panel_add(panel, "half", "%s", upper_or_lower(cat->upper_half));
-    panel_add(panel, "font", "%d (%c%.*s)", position, printable(name[0]), name[1] != '\0',
-              (char[]){printable(name[1])});
+    panel_add(panel, "font", "%d (%s)", position,
+              spell_font(cat->strips[position - 1].name, spelling));
     panel_add(panel, "lens", "%d point%s", cat->lens.points, cat->lens.doubled ? ", doubled" : "");
 }
 

@@ -231,7 +231,7 @@ static void darken(uint8_t *restrict paper, const uint8_t *restrict ink, int cou
         paper[i] = ink[i] < paper[i] ? ink[i] : paper[i];
 }
 
-static void press(const struct stamp *stamp, int left, int top, struct image *image)
+static void print_stamp(const struct stamp *stamp, int left, int top, struct image *image)
 {
     struct span rows = clip((struct span){top, top + stamp->height}, 0, image->height);
     struct span columns = clip((struct span){left, left + stamp->width}, 0, image->width);
@@ -267,7 +267,7 @@ static void draw_mark(struct painter *painter, const struct mark *mark, struct s
     const struct shape *shape = stamp->shape;
     if (shape->on_stem)
         x = snap_across(&shape->bars[0], at).start;
-    press(stamp, x + stamp->left - viewport.left, y + stamp->top - viewport.top, image);
+    print_stamp(stamp, x + stamp->left - viewport.left, y + stamp->top - viewport.top, image);
     for (int i = 0; i < shape->bar_count; i++)
         draw_bar(&shape->bars[i], at, viewport, image);
 }

@@ -11,7 +11,7 @@
 #include <cairo-pdf.h>
 #include <stdlib.h>
 
-enum { FONT_CODES = UINT8_MAX + 1, LONGEST_RUN = 256 };
+enum { LONGEST_RUN = 256 };
 
 /* cairo has no invisible text, and drops any that is fainter than this. */
 static const double least_opacity = 0.004;
@@ -45,7 +45,7 @@ struct pdf {
     struct {
         const struct face *ours;
         cairo_font_face_t *theirs;
-    } faces[FONT_CODES];
+    } faces[MARK_FONT_CODES];
 
     struct page_text text;
     struct run run;

@@ -11,8 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FONT_CODES = UINT8_MAX + 1 };
-
 /* A stand-in is widened or narrowed as a whole to suit the real widths, within these bounds. A
  * glyph that is still too wide is narrowed further by itself, and a letter left with more than
  * so much of an em to spare is widened. */
@@ -34,7 +32,7 @@ struct typecase {
     FcConfig *config;
     FT_Library library;
     pthread_mutex_t lock;
-    struct drawer *drawers[FONT_CODES];
+    struct drawer *drawers[MARK_FONT_CODES];
     bool warned_of_face, warned_of_glyph;
 };
 
@@ -50,6 +48,7 @@ static double natural_advance(FT_Face outlines, unsigned index)
     return (double)outlines->glyph->metrics.horiAdvance / outlines->units_per_EM;
 }
 
+/* Judged by the small letters, Latin and Greek. */
 static double stretch_for(FT_Face outlines, uint8_t font)
 {
     double wanted = 0;
@@ -128,7 +127,7 @@ void typecase_close(struct typecase *typecase)
 {
     if (!typecase)
         return;
-    for (int font = 0; font < FONT_CODES; font++)
+    for (int font = 0; font < MARK_FONT_CODES; font++)
         empty_drawer(typecase, font);
     if (typecase->library)
         FT_Done_FreeType(typecase->library);
@@ -143,11 +142,11 @@ void typecase_close(struct typecase *typecase)
 static bool choose_face(struct typecase *typecase, const char *font_name, const char *name)
 {
     int font = 0;
-    while (font < FONT_CODES &&
+    while (font < MARK_FONT_CODES &&
            !(is_font(font) && strcmp(stand_in_for((uint8_t)font)->font, font_name) == 0))
         font++;
     struct face face;
-    if (font == FONT_CODES) {
+    if (font == MARK_FONT_CODES) {
         diag_error(typecase->diag, NOWHERE, "unknown font '%s' in the list of faces", font_name);
         return false;
     }
@@ -180,12 +179,12 @@ bool typecase_choose_faces(struct typecase *typecase, const char *list)
 void typecase_list_faces(struct typecase *typecase, const struct mark_list *marks,
                          struct buffer *list)
 {
-    bool used[FONT_CODES] = {false};
+    bool used[MARK_FONT_CODES] = {false};
     for (size_t i = 0; i < marks->count; i++)
         used[marks->items[i].font] = true;
     const char *separator = "";
     pthread_mutex_lock(&typecase->lock);
-    for (int font = 0; font < FONT_CODES; font++) {
+    for (int font = 0; font < MARK_FONT_CODES; font++) {
         const struct face *face = used[font] ? &open_drawer(typecase, (uint8_t)font)->face : NULL;
         if (face && face->outlines) {
             buffer_printf(list, "%s%s=%s", separator, stand_in_for((uint8_t)font)->font,
@@ -259,6 +258,7 @@ static bool borrow_shape(struct typecase *typecase, const struct drawer *drawer,
     return true;
 }
 
+/* A PDF file needs a glyph of some face, however unlike, to carry the text of a drawn shape. */
 static void lend_glyph(const struct drawer *drawer, uint8_t font, uint8_t glyph,
                        struct shape *shape)
 {

@@ -1,4 +1,4 @@
-/* The C/A/T's codes, one feature a case, worked out by hand from docs/cat.md. */
+/* The C/A/T's codes, one feature a case, as described in docs/cat.md. */
 #include "cat/machine.h"
 #include "tests/sim_support.h"
 

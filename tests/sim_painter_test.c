@@ -78,8 +78,7 @@ static int count_inked_glyphs(struct bench *bench, int text_font)
 
 /* Joins */
 
-/* Counts the separate patches of ink, or of paper, and wipes them out. Only ink joins at corners.
- */
+/* Counts the patches of ink, or of paper, and wipes them out. Only ink joins at corners. */
 static int count_patches(struct image *image, bool ink)
 {
     size_t *stack = memory_new(area(image), sizeof *stack);

@@ -1,4 +1,4 @@
-/* The terminals' codes, one feature a case, worked out by hand from docs/teletype.md. */
+/* The terminals' codes, one feature a case, as described in docs/teletype.md. */
 #include "teletype/terminal.h"
 #include "tests/sim_support.h"
 

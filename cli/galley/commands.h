@@ -1,6 +1,6 @@
 /* The commands of galley, apart from view, which is a program of its own. */
-#ifndef GALLEY_CLI_COMMANDS_H
-#define GALLEY_CLI_COMMANDS_H
+#ifndef GALLEY_CLI_GALLEY_COMMANDS_H
+#define GALLEY_CLI_GALLEY_COMMANDS_H
 
 #include "cli/simulator/options.h"
 

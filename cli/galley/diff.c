@@ -35,7 +35,8 @@ struct diff {
     bool overlaid, enough_kept;
 };
 
-static const struct job *a_job(const struct diff *diff)
+/* NULL if both are images. */
+static const struct job *either_job(const struct diff *diff)
 {
     return diff->sides[0].job ? diff->sides[0].job : diff->sides[1].job;
 }
@@ -65,14 +66,18 @@ static bool read_operands(struct diff *diff)
 
 /* Images */
 
+/* For an image that does not say; 0 if it is empty. */
+static int dpi_implied(const struct image *image, const struct paper *paper)
+{
+    return (int)((int64_t)image->width * paper->units_per_inch / paper->width);
+}
+
 static bool prepare_to_paint(struct diff *diff)
 {
-    const struct job *job = a_job(diff);
+    const struct job *job = either_job(diff);
     struct recipe *recipe = &diff->options.recipe;
-    int width = diff->sides[0].golden.width + diff->sides[1].golden.width;
     if (recipe->dpi == 0 && job)
-        recipe->dpi =
-            (int)((int64_t)width * job_paper(job)->units_per_inch / job_paper(job)->width);
+        recipe->dpi = dpi_implied(&diff->sides[job == diff->sides[0].job].golden, job_paper(job));
     if (recipe->dpi <= 0)
         recipe->dpi = SHEET_DEFAULT_DPI;
     if (!job || diff->typecase)
@@ -101,30 +106,30 @@ static bool paint_both(struct diff *diff, size_t page, const struct image *image
 /* Under a name without %d, only the first page is written. */
 static bool write_overlay(struct diff *diff, size_t page)
 {
-    if (!diff->options.image)
+    const char *pattern = diff->options.image;
+    if (!pattern || (diff->overlaid && !page_name_has_number(pattern)))
         return true;
-    struct buffer name = {0};
-    const struct image *images[2];
-    bool wanted = page_name(&name, diff->options.image, page + 1) || !diff->overlaid;
-    bool written = !wanted || paint_both(diff, page, images);
-    if (wanted && written) {
-        struct image overlay = {0};
-        struct buffer png = {0};
-        overlay_paint(&overlay, images[0], images[1]);
-        png_file_encode(&png, &overlay, &(struct recipe){.dpi = diff->options.recipe.dpi});
-        written = whole_file_save(buffer_string(&name), &png, diff->diag);
-        buffer_free(&png);
-        image_free(&overlay);
-    }
     diff->overlaid = true;
+    const struct image *images[2];
+    if (!paint_both(diff, page, images))
+        return false;
+    struct image overlay = {0};
+    struct buffer png = {0};
+    struct buffer name = {0};
+    overlay_paint(&overlay, images[0], images[1]);
+    png_file_encode(&png, &overlay, &(struct recipe){.dpi = diff->options.recipe.dpi});
+    page_name(&name, pattern, page + 1);
+    bool written = whole_file_save(buffer_string(&name), &png, diff->diag);
     buffer_free(&name);
+    buffer_free(&png);
+    image_free(&overlay);
     return written;
 }
 
 static size_t first_wanted_page(const struct diff *diff)
 {
     const char *list = diff->options.pages;
-    size_t pages = a_job(diff) ? job_page_count(a_job(diff)) : 0;
+    size_t pages = either_job(diff) ? job_page_count(either_job(diff)) : 0;
     if (!list && diff->options.recipe.page > 0)
         return (size_t)diff->options.recipe.page - 1;
     return page_list_first(list, pages);
@@ -132,7 +137,7 @@ static size_t first_wanted_page(const struct diff *diff)
 
 static void report_mismatch(struct diff *diff, size_t page, struct mismatch mismatch)
 {
-    const struct job *job = a_job(diff);
+    const struct job *job = either_job(diff);
     buffer_printf(&diff->report, "page %zu, ", page + 1);
     struct place at = {(int32_t)page, 0, 0};
     if (job) {
@@ -159,7 +164,7 @@ static bool compare_images(struct diff *diff)
         buffer_printf(&diff->report, "A is %d by %d pixels, and B %d by %d\n", images[0]->width,
                       images[0]->height, images[1]->width, images[1]->height);
     }
-    if (a_job(diff) && page >= job_page_count(a_job(diff)))
+    if (either_job(diff) && page >= job_page_count(either_job(diff)))
         buffer_printf(&diff->report, "the job has no page %zu\n", page + 1);
     int tolerance = diff->options.tolerance;
     if (tolerance < 0)

@@ -12,6 +12,7 @@ struct pipeline {
     struct chain chain;
 };
 
+/* One program of the pipeline. */
 struct stage {
     const char *program;
     char **argv; /* NULL-terminated */
@@ -84,11 +85,6 @@ static bool choose_package(const struct pipeline_options *options, const struct 
     return evidence == 1;
 }
 
-static bool is_typesetter(const struct pipeline_options *options)
-{
-    return !options->device || strcmp(options->device, "cat") == 0;
-}
-
 static bool is_wanted(enum pipeline_switch choice, bool needed)
 {
     return choice == PIPELINE_GUESS ? needed : choice == PIPELINE_ON;
@@ -97,7 +93,7 @@ static bool is_wanted(enum pipeline_switch choice, bool needed)
 static void plan_programs(struct plan *plan, const struct pipeline_options *options,
                           const struct guess *guess, const struct package *package)
 {
-    bool typeset = is_typesetter(options);
+    bool typeset = !options->terminal;
     if (is_wanted(options->tbl, guess->tables > 0))
         add_stage(plan, "otbl");
     if (is_wanted(options->eqn, guess->equations > 0))
@@ -106,7 +102,7 @@ static void plan_programs(struct plan *plan, const struct pipeline_options *opti
     if (typeset)
         add_argument(formatter, "-t");
     else
-        add_argument(formatter, "-T%s", options->device);
+        add_argument(formatter, "-T%s", options->terminal);
     if (package)
         add_argument(formatter, "-m%s", package->name);
     for (size_t i = 0; i < options->passed_on_count; i++)
@@ -179,7 +175,7 @@ struct pipeline *pipeline_start(const struct pipeline_options *options,
                                 const struct pipeline_file files[], size_t count,
                                 struct buffer *included, struct diag *diag)
 {
-    if (options->col && is_typesetter(options)) {
+    if (options->col && !options->terminal) {
         diag_error(diag, NOWHERE, "--col is for terminals; give one with -T, such as -T 37");
         return NULL;
     }

@@ -1,7 +1,7 @@
 /* From roff source to a device stream: works out what a document needs, then runs Galley's own
- * tbl, eqn, formatter and col on it, with no shell involved. Built as libpipeline.a. */
-#ifndef GALLEY_CLI_PIPELINE_H
-#define GALLEY_CLI_PIPELINE_H
+ * tbl, eqn, formatter and col on it, with no shell involved. */
+#ifndef GALLEY_CLI_PIPELINE_PIPELINE_H
+#define GALLEY_CLI_PIPELINE_PIPELINE_H
 
 #include "base/buffer.h"
 #include "base/decode.h"
@@ -12,10 +12,10 @@
 
 enum pipeline_switch { PIPELINE_GUESS, PIPELINE_ON, PIPELINE_OFF };
 
-/* Zero it, set argv0 and device, and fill in the rest with pipeline_take_option. */
+/* Zero it, set argv0 and terminal, and fill in the rest with pipeline_take_option. */
 struct pipeline_options {
-    const char *argv0;  /* for finding the other programs */
-    const char *device; /* the argument of -T; NULL means "cat" */
+    const char *argv0;    /* for finding the other programs */
+    const char *terminal; /* as -T names it; NULL for the typesetter */
 
     bool verbose;
     enum pipeline_switch tbl, eqn;

@@ -1,6 +1,6 @@
 /* Reads a descriptor one read() at a time, undoing gzip if that is what comes. */
-#ifndef GALLEY_CLI_READER_H
-#define GALLEY_CLI_READER_H
+#ifndef GALLEY_CLI_PIPELINE_READER_H
+#define GALLEY_CLI_PIPELINE_READER_H
 
 #include "base/buffer.h"
 #include "base/diag.h"

@@ -1,6 +1,6 @@
 /* What galley prints for --help and --version. */
-#ifndef GALLEY_CLI_HELP_H
-#define GALLEY_CLI_HELP_H
+#ifndef GALLEY_CLI_SIMULATOR_HELP_H
+#define GALLEY_CLI_SIMULATOR_HELP_H
 
 #include "cli/simulator/options.h"
 

@@ -1,6 +1,6 @@
 /* Tells what a file holds from its first bytes. */
-#ifndef GALLEY_CLI_IDENTIFY_H
-#define GALLEY_CLI_IDENTIFY_H
+#ifndef GALLEY_CLI_SIMULATOR_IDENTIFY_H
+#define GALLEY_CLI_SIMULATOR_IDENTIFY_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -182,7 +182,7 @@ static enum stage start_pipeline(struct input *input)
     if (!start_job(input, CONTENT_SOURCE))
         return STAGE_FAILED;
     struct pipeline_options options = input->options->pipeline;
-    options.device = job_paper(input->job)->typewritten ? input->recipe.device : NULL;
+    options.terminal = job_paper(input->job)->typewritten ? input->recipe.device : NULL;
     input->pipeline =
         pipeline_start(&options, input->files, input->file_count, &input->included, input->diag);
     input->bytes.length = 0;

@@ -1,7 +1,7 @@
 /* The input of a galley command: a device stream, or roff source that is formatted into one.
  * Either may be compressed with gzip. */
-#ifndef GALLEY_CLI_INPUT_H
-#define GALLEY_CLI_INPUT_H
+#ifndef GALLEY_CLI_SIMULATOR_INPUT_H
+#define GALLEY_CLI_SIMULATOR_INPUT_H
 
 #include "cli/simulator/options.h"
 #include "sim/job.h"

@@ -1,6 +1,6 @@
 /* The command line of galley and of its viewer. */
-#ifndef GALLEY_CLI_OPTIONS_H
-#define GALLEY_CLI_OPTIONS_H
+#ifndef GALLEY_CLI_SIMULATOR_OPTIONS_H
+#define GALLEY_CLI_SIMULATOR_OPTIONS_H
 
 #include "base/diag.h"
 #include "cli/pipeline/pipeline.h"

@@ -1,6 +1,6 @@
 /* Output names such as page-%d.png. They are parsed here, and never reach printf. */
-#ifndef GALLEY_CLI_PAGE_NAME_H
-#define GALLEY_CLI_PAGE_NAME_H
+#ifndef GALLEY_CLI_SIMULATOR_PAGE_NAME_H
+#define GALLEY_CLI_SIMULATOR_PAGE_NAME_H
 
 #include "base/buffer.h"
 

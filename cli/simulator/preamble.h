@@ -1,6 +1,6 @@
 /* A stream names neither its fonts nor its page length, but its source may. */
-#ifndef GALLEY_CLI_PREAMBLE_H
-#define GALLEY_CLI_PREAMBLE_H
+#ifndef GALLEY_CLI_SIMULATOR_PREAMBLE_H
+#define GALLEY_CLI_SIMULATOR_PREAMBLE_H
 
 #include "sim/recipe.h"
 

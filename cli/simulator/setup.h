@@ -1,6 +1,6 @@
 /* From the options in a recipe to the machine they describe. */
-#ifndef GALLEY_CLI_SETUP_H
-#define GALLEY_CLI_SETUP_H
+#ifndef GALLEY_CLI_SIMULATOR_SETUP_H
+#define GALLEY_CLI_SIMULATOR_SETUP_H
 
 #include "base/diag.h"
 #include "base/machine.h"

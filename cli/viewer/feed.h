@@ -1,7 +1,7 @@
 /* Keeps one side of the viewer supplied: with pages as they arrive, and with a fresh job whenever
  * its files, or those that they include, are saved. */
-#ifndef GALLEY_CLI_VIEW_FEED_H
-#define GALLEY_CLI_VIEW_FEED_H
+#ifndef GALLEY_CLI_VIEWER_FEED_H
+#define GALLEY_CLI_VIEWER_FEED_H
 
 #include "cli/simulator/input.h"
 #include "sim/view/viewer.h"

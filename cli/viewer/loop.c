@@ -127,7 +127,7 @@ static const char *name_of(const char *path)
     return strcmp(path, "-") == 0 ? VIEWER_UNNAMED : path;
 }
 
-void view_files(const struct options *options, struct viewer_setup setup)
+void loop_view_files(const struct options *options, struct viewer_setup setup)
 {
     size_t count = options->file_count;
     bool overlay = count == VIEWER_SIDES;

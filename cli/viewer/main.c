@@ -13,7 +13,7 @@ static void view(const struct options *options, struct viewer_setup setup)
     setup.replay = options->replay;
     setup.typecase = typecase_open(setup.diag);
     if (setup.typecase)
-        view_files(options, setup);
+        loop_view_files(options, setup);
     typecase_close(setup.typecase);
 }
 

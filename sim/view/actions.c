@@ -130,12 +130,9 @@ static void save_page(struct viewer *viewer)
         viewer_notify(viewer, "There is no page to save");
         return;
     }
-    struct recipe recipe = *side->recipe;
-    if (recipe.dpi == 0)
-        recipe.dpi = SHEET_DEFAULT_DPI;
     struct buffer path = {0};
     choose_image_name(viewer->setup.names[viewer->leading], page, &path);
-    bool saved = sheet_save(side->shelf.job, page, &recipe, viewer->setup.typecase,
+    bool saved = sheet_save(side->shelf.job, page, side->recipe, viewer->setup.typecase,
                             buffer_string(&path), viewer->setup.diag);
     viewer_notify(viewer, "%s %s", saved ? "Saved" : "Could not save", buffer_string(&path));
     buffer_free(&path);

@@ -221,11 +221,11 @@ static int look_out(void *context)
 
 static void call_off(struct window *window, SDL_Thread *lookout)
 {
-    char signal = 0;
-    if (write(window->alarm[1], &signal, 1) != 1)
+    char byte = 0;
+    if (write(window->alarm[1], &byte, 1) != 1)
         abort();
     SDL_WaitThread(lookout, NULL);
-    if (read(window->alarm[0], &signal, 1) != 1)
+    if (read(window->alarm[0], &byte, 1) != 1)
         abort();
 }
 
