@@ -30,18 +30,9 @@ refuses "a lost last line is noted" 0 "ocol: <stdin>:2: warning: *no newline" oc
 refuses "too many columns" 2 "ocol: <stdin>:2: limit on * (67108864) exceeded" ocol <input
 is "what came before is kept" "$(cat stdout)" first
 
-run ocol --help
-like "--help" "$status $(cat stdout)" "0 Usage: ocol *-x*"
-run ocol --version
-like "--version" "$status $(cat stdout)" "0 ocol (Galley) [0-9]*"
-refuses "an unknown long option" 2 "ocol: unknown option --fine*" ocol --fine
 refuses "an unknown letter" 2 "ocol: unknown option -bq*" ocol -bq
 refuses "a file name" 2 "ocol: only standard input is read: use ocol < input" ocol input
 refuses "a failed read" 2 "ocol: <stdin>:1: cannot read: *" ocol <.
-if [ -w /dev/full ]; then
-    refuses "a full disk" 2 "ocol: cannot write: *" sh -c 'yes | ocol >/dev/full'
-else
-    skip "a full disk" "there is no /dev/full"
-fi
+reports_full_disk ocol 'yes | ocol'
 
 finish

@@ -89,17 +89,12 @@ echo text >doc
 refuses "a missing file" 1 "oeqn: absent: cannot open: *" oeqn absent doc
 is "does not stop the next" "$(tail -n 1 stdout)" text
 refuses "a folder" 1 "oeqn: .: cannot open: *" oeqn .
-refuses "an unknown long option" 2 "oeqn: unknown option --wrong; try --help" oeqn --wrong doc
 refuses "an unknown letter" 0 "oneqn: warning: unknown option -T37 ignored" oneqn -T37 doc
 refuses "-s with no number" 2 "oeqn: -s: expected a number of points, as in -s9" oeqn -s 12 doc
 refuses "-p out of range" 2 "oeqn: -p99999: expected a number*" oeqn -p99999 doc
 refuses "-f with no font" 2 "oeqn: -f: expected a font name*" oeqn -f doc
 refuses "an unknown encoding" 2 "oeqn: unknown encoding ebcdic*" oeqn --encoding=ebcdic doc
 refuses "no encoding" 2 "oeqn: --encoding needs a name*" oeqn --encoding
-if [ -w /dev/full ]; then
-    refuses "a full disk" 2 "oeqn: cannot write: *" sh -c 'oeqn doc >/dev/full'
-else
-    skip "a full disk" "there is no /dev/full"
-fi
+reports_full_disk oeqn 'oeqn doc'
 
 finish

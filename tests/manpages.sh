@@ -14,6 +14,7 @@ quietly() {
 for program in galley otroff onroff otbl oeqn oneqn ocol; do
     ok "$program has a manual page" test -f "$srcdir/docs/man/$program.1"
     ok "$program --help" quietly "$program" --help
+    like "$program --help starts with its usage" "$(cat stdout)" "[Uu]sage: $program *"
     like "$program --version" "$("$program" --version)" "$program (Galley) [0-9]*"
     refuses "$program names an unknown option" 2 "$program: *--no-such*" "$program" --no-such
 done

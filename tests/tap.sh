@@ -114,6 +114,15 @@ refuses() {
     like "$tap_name" "status $status, $tap_lines line: $(cat "$scratch/stderr")" "$tap_wanted"
 }
 
+# reports_full_disk PROGRAM SHELL-COMMAND: the program, last in the command, cannot write.
+reports_full_disk() {
+    if [ -w /dev/full ]; then
+        refuses "a full disk" 2 "$1: cannot write: *" sh -c "$2 >/dev/full"
+    else
+        skip "a full disk" "there is no /dev/full"
+    fi
+}
+
 # Prints the plan and ends the test.
 finish() {
     printf '1..%d\n' "$tap_count"

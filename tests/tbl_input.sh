@@ -33,6 +33,8 @@ tail -n +5 clean >rest
 is "a table that runs on into the next file, here -" "$(typeset_with first - <rest)" "$wanted"
 cp clean ./-file
 is "a file after --" "$(typeset_with -- -file)" "$wanted"
+cp clean ./-ms
+is "even one named like a package" "$(typeset_with -- -ms)" "$wanted"
 name=$(printf 'a%%s\n.ab\\n(x')
 cp clean "$name"
 is "a file's name is never obeyed" "$(typeset_with "$name")" "$wanted"
@@ -54,23 +56,14 @@ ok "a font may come just before the full stop" otbl doc
 printf '%s\n' .PP text >doc
 is "-ms loads the macros" "$(otbl -ms doc | onroff)" "$(onroff -ms doc)"
 
-run otbl --help
-like "--help" "$status $(cat stdout)" "0 Usage: otbl *-TX*"
-run otbl --version
-like "--version" "$status $(cat stdout)" "0 otbl (Galley) [0-9]*"
-refuses "an unknown long option" 2 "otbl: unknown option --box*" otbl --box
-refuses "an unknown short one is passed over" 0 "otbl: warning: *-q ignored" otbl -q clean
+refuses "an unknown letter is passed over" 0 "otbl: warning: *-q ignored" otbl -q clean
 refuses "an unknown encoding" 2 "otbl: *utf-8*" otbl --encoding ebcdic
 refuses "no encoding" 2 "otbl: *utf-8*" otbl --encoding
 refuses "a missing file" 1 "otbl: missing: cannot open: *" otbl missing clean
 is "does not stop the next" "$(otroff -t stdout | cksum)" "$wanted"
 refuses "a folder" 1 "otbl: .: cannot open: *" otbl .
 
-if [ -w /dev/full ]; then
-    refuses "a full disk" 2 "otbl: cannot write: *" sh -c 'otbl clean >/dev/full'
-else
-    skip "a full disk" "there is no /dev/full"
-fi
+reports_full_disk otbl 'otbl clean'
 yes | { otbl 2>stderr; echo $? >status; } | head -n 1 >/dev/null
 is "a reader that has had enough is no error" "$(cat status stderr)" 0
 

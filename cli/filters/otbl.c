@@ -1,9 +1,11 @@
 /* otbl: set tables. */
+#include "base/memory.h"
 #include "cli/filters/filter.h"
 #include "preproc/tbl/tbl.h"
 
 #include <errno.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char help[] =
@@ -16,35 +18,36 @@ static const char help[] =
     "  --help           print this help\n"
     "  --version        print the version\n";
 
+struct input {
+    const char *name;
+    bool is_package;
+};
+
 struct command {
     struct filter filter;
     bool line_printer;
-    char **inputs; /* files and macro packages, in order */
+    struct input *inputs; /* files and macro packages, in order */
     size_t input_count, file_count;
 };
 
-static bool is_package(const char *argument)
-{
-    return strcmp(argument, "-ms") == 0 || strcmp(argument, "-mm") == 0;
-}
-
-/* Reuses the front of the array for the inputs. */
 static bool take_arguments(struct command *command, char **words)
 {
-    command->inputs = words;
     for (bool only_files = false; *words && !command->filter.question; words++) {
-        bool is_file = only_files || words[0][0] != '-' || strcmp(*words, "-") == 0;
-        command->file_count += is_file;
-        if (is_file || is_package(*words))
-            command->inputs[command->input_count++] = *words;
-        else if (strcmp(*words, "--") == 0)
+        const char *word = *words;
+        if (only_files || word[0] != '-' || strcmp(word, "-") == 0) {
+            command->inputs[command->input_count++] = (struct input){word, false};
+            command->file_count++;
+        } else if (strcmp(word, "-ms") == 0 || strcmp(word, "-mm") == 0) {
+            command->inputs[command->input_count++] = (struct input){word + strlen("-m"), true};
+        } else if (strcmp(word, "--") == 0) {
             only_files = true;
-        else if (strcmp(*words, "-TX") == 0)
+        } else if (strcmp(word, "-TX") == 0) {
             command->line_printer = true;
-        else if (words[0][1] != '-') /* V7 passed over them, so old makefiles may have any */
-            diag_warning(&command->filter.diag, NOWHERE, "unknown option %s ignored", *words);
-        else if (!filter_read_long_option(&command->filter, &words))
+        } else if (word[1] != '-') { /* V7 passed over them, so old makefiles may have any */
+            diag_warning(&command->filter.diag, NOWHERE, "unknown option %s ignored", word);
+        } else if (!filter_read_long_option(&command->filter, &words)) {
             return false;
+        }
     }
     return true;
 }
@@ -67,27 +70,35 @@ static void translate(struct command *command)
 {
     struct tbl *tbl = tbl_begin(stdout, command->line_printer, &command->filter.diag);
     for (size_t i = 0; i < command->input_count && !ferror(stdout); i++) {
-        const char *input = command->inputs[i];
-        if (is_package(input))
-            tbl_load_package(tbl, input + strlen("-m"));
+        struct input input = command->inputs[i];
+        if (input.is_package)
+            tbl_load_package(tbl, input.name);
         else
-            read_file(command, tbl, input);
+            read_file(command, tbl, input.name);
     }
     if (command->file_count == 0)
         read_file(command, tbl, "-");
     tbl_end(tbl);
 }
 
-int main(int argc, char **argv)
+static int run(struct command *command, char **words)
 {
-    struct command command = {.filter = filter_new("otbl")};
-    if (!take_arguments(&command, argv + (argc > 0)))
+    if (!take_arguments(command, words))
         return STATUS_TROUBLE;
 
     /* The formatter stops reading at .ex or after the last page asked for. As in V7, that is no
      * failure of ours, and must not fail the pipeline. */
     signal(SIGPIPE, SIG_IGN);
-    if (!filter_answer(&command.filter, help))
-        translate(&command);
-    return filter_finish(&command.filter);
+    if (!filter_answer(&command->filter, help))
+        translate(command);
+    return filter_finish(&command->filter);
+}
+
+int main(int argc, char **argv)
+{
+    struct command command = {.filter = filter_new("otbl"),
+                              .inputs = memory_new((size_t)argc, sizeof *command.inputs)};
+    int status = run(&command, argv + (argc > 0));
+    free(command.inputs);
+    return status;
 }
