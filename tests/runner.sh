@@ -56,6 +56,7 @@ cat >bin/nroff <<'END'
 #!/bin/sh
 read -r line <"$1"
 echo "$line"
+printf '%s\n' "onroff: the diagnostics of neither side are compared" >&2
 END
 # shellcheck disable=SC2016 # $line is the script's
 sed 's/^echo/[ "$line" = 3 ] || echo/' bin/nroff >other/nroff

@@ -107,11 +107,11 @@ def explain(galley: Path, command: str, got: Result, wanted: Result, may_abort: 
         else:
             detail = first_different_line("line", got.out, wanted.out)
         return ["standard output differs " + first_different_byte(got.out, wanted.out), *detail]
-    err = OWN_DIAGNOSTIC.sub(b"", got.err)
-    if err != wanted.err:
+    err, wanted_err = (OWN_DIAGNOSTIC.sub(b"", result.err) for result in (got, wanted))
+    if err != wanted_err:
         return [
-            "standard error differs " + first_different_byte(err, wanted.err),
-            *first_different_line("line", err, wanted.err),
+            "standard error differs " + first_different_byte(err, wanted_err),
+            *first_different_line("line", err, wanted_err),
         ]
     if got.status and not may_abort:
         return [f"exit status {got.status}", *got.err.decode(errors="replace").splitlines()[:5]]
