@@ -1,13 +1,9 @@
 /* A main for a fuzz harness, so that any compiler can build it: runs each file named through it. */
 #include "base/buffer.h"
 #include "base/memory.h"
+#include "tests/fuzz/harness.h"
 
 #include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static bool read_file(const char *path, struct buffer *contents)
 {

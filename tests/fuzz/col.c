@@ -1,13 +1,8 @@
-/* Filters the input, with options chosen by its length, and checks that the paper never goes back.
- */
+/* Filters the input, and checks that the paper never goes back. Its length picks the options. */
 #include "teletype/col/col.h"
 
 #include "base/memory.h"
-
-#include <stdint.h>
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/fuzz/harness.h"
 
 static void check(const struct col_options *options, const char *output, size_t length)
 {
@@ -30,13 +25,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     size_t length = 0;
     FILE *in = fmemopen(input, size, "r");
     FILE *out = open_memstream(&output, &length);
-    FILE *sink = fopen("/dev/null", "w");
-    if (!in || !out || !sink)
+    FILE *discard = harness_open_discard();
+    if (!in || !out)
         abort();
-    col_filter(&options, in, out, &(struct diag){.program = "col", .stream = sink});
+    col_filter(&options, in, out, &(struct diag){.program = "col", .stream = discard});
     fclose(in);
     fclose(out);
-    fclose(sink);
+    fclose(discard);
     check(&options, output, length);
     free(input);
     free(output);

@@ -1,8 +1,7 @@
 /* Reads the input as a V7 font file, and sets every character of it. */
 #include "cat/generator.h"
 #include "fonts/setup.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/fuzz/harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -2,10 +2,7 @@
 #include "formatter/formatter.h"
 #include "cat/generator.h"
 #include "teletype/emitter.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/fuzz/harness.h"
 
 /* Loops are easy to stumble on, and at the real limit each would take seconds. */
 enum { WORK_LIMIT = 100 * 1000 };
@@ -19,9 +16,7 @@ static void format(const struct formatter_options *options, struct device *devic
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    FILE *messages = fopen("/dev/null", "w");
-    if (!messages)
-        abort();
+    FILE *messages = harness_open_discard();
     struct formatter_options options = {
         .document = size ? (const void *)data : "",
         .document_length = size,

@@ -1,10 +1,7 @@
 /* Reads the input as a V7 terminal file, and formats a document for that terminal. */
 #include "formatter/formatter.h"
 #include "teletype/emitter.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/fuzz/harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
