@@ -1,4 +1,4 @@
-/* Quirk: V7 worked in 16 bits, and a document can see it: "fwd 1100" hardly moves at all.
+/* V7 quirk: it worked in 16 bits, and a document can see it: "fwd 1100" hardly moves at all.
  * Wrapping every value that is kept also means that no sum or product here can overflow. */
 #ifndef GALLEY_PREPROC_EQN_ARITHMETIC_H
 #define GALLEY_PREPROC_EQN_ARITHMETIC_H

@@ -57,8 +57,8 @@ static void put_shape(FILE *out, const struct shape *shape, struct build build)
     fprintf(out, "%s'", shape->bottom);
 }
 
-/* Any other character is piled on itself. Quirk: that goes for a bracket on the wrong side, as in
- * "right [", and for the n of "right nothing". */
+/* Any other character is piled on itself. V7 quirk: that goes for a bracket on the wrong side, as
+ * in "right [", and for the n of "right nothing". */
 static void put_pieces(FILE *out, enum side side, uint32_t name, struct build build)
 {
     if (side == SIDE_LEFT && (name == BRACKET_NONE || name == BRACKET_BLANK))
@@ -90,7 +90,7 @@ void eqn_add_brackets(struct eqn_setter *setter, struct eqn_box *box, uint32_t l
     struct build build = {.pieces = eqn_max(setter->layout->bracket_pieces(box, setter->size), 1)};
     build.fillers = eqn_max(build.pieces - 2, 0);
     if (left == '{' || right == '}') {
-        /* A brace needs an odd number. Quirk: a partner of another kind is a piece short. */
+        /* A brace needs an odd number. V7 quirk: a partner of another kind is a piece short. */
         build.pieces = eqn_max(build.pieces | 1, 3);
         build.fillers = build.pieces - 3;
     }

@@ -99,7 +99,7 @@ static void deliver_display(struct document *document, const struct eqn_box *box
         fputs("\\*(10\n", out);
 }
 
-/* Quirk: what follows .EN is the last character that the lexer looked at, whether it took it or
+/* V7 quirk: what follows .EN is the last character that the lexer looked at, whether it took it or
  * not, and the rest of that line. So a tab there is doubled, and a closing delimiter, which ends a
  * display too, becomes an argument of the macro. */
 static void end_display(struct document *document, struct location start)
@@ -124,7 +124,7 @@ static void end_display(struct document *document, struct location start)
     putc('\n', document->out);
 }
 
-/* Quirk: a delimiter on the .EQ line cuts it short, newline and all, and the equation starts
+/* V7 quirk: a delimiter on the .EQ line cuts it short, newline and all, and the equation starts
  * there. The box is not released, so equations in the text that follows begin at the next name. */
 static void translate_display(struct document *document, struct location where, bool cut_short)
 {
@@ -196,7 +196,7 @@ static void translate_line(struct document *document, struct location where)
     eqn_boxes_release(&document->setter.boxes, line);
 }
 
-/* Quirk: any line that begins with these three characters will do, such as .EQUAL. */
+/* V7 quirk: any line that begins with these three characters will do, such as .EQUAL. */
 static bool begins_display(const struct buffer *text)
 {
     return text->length >= 3 && memcmp(text->bytes, ".EQ", 3) == 0;

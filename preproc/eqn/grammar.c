@@ -296,7 +296,7 @@ static struct eqn_node *parse_operator(struct eqn_parser *parser, struct eqn_nod
 }
 
 /* A box with every operator after it that binds no more loosely than loosest, up to any reserved
- * one. Quirk: an integral takes its scripts whatever came before it, so "bold int sub a" has a
+ * one. V7 quirk: an integral takes its scripts whatever came before it, so "bold int sub a" has a
  * bold a and "bold x sub a" has not. */
 static struct eqn_node *parse_box(struct eqn_parser *parser, enum binding loosest,
                                   enum eqn_token_kind reserved)

@@ -13,9 +13,9 @@ struct eqn_token {
     const char *text; /* as written, less any quotes; for gsize and gfont, the word that follows */
     struct location where;
 
-    /* Quirk: V7 kept every token in one array, and read past the end of a word that finishes with
-     * a short escape such as \|. What earlier, longer tokens left there prints nothing, but decides
-     * the space after the word. */
+    /* V7 quirk: it kept every token in one array, and read past the end of a word that finishes
+     * with a short escape such as \|. What earlier, longer tokens left there prints nothing, but
+     * decides the space after the word. */
     const char *leftover;
 };
 

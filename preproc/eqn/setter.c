@@ -124,7 +124,7 @@ static struct eqn_box *set_modified(struct eqn_setter *setter, const struct eqn_
 /* Boxes side by side */
 
 /* Within a row, lineup is the row's business. At the start of one it is only a motion.
- * Quirk: V7 never measured that motion, so it is as tall as the last box to have had its name,
+ * V7 quirk: that motion is never measured, so it is as tall as the last box to have had its name,
  * which is usually the whole of the equation before. */
 static struct eqn_box *set_lineup(struct eqn_setter *setter, const struct eqn_node *node)
 {
@@ -178,7 +178,7 @@ static struct eqn_box *set_fraction(struct eqn_setter *setter, const struct eqn_
     return numerator;
 }
 
-/* Quirk: the size is not restored between a subscript and a superscript, so the second is laid
+/* V7 quirk: the size is not restored between a subscript and a superscript, so the second is laid
  * out two steps down. The layout brings the size back. */
 static struct eqn_box *set_script(struct eqn_setter *setter, const struct eqn_node *node)
 {
@@ -200,7 +200,7 @@ static struct eqn_box *set_scripts(struct eqn_setter *setter, const struct eqn_n
     return scripts.base;
 }
 
-/* Quirk: V7 had one flag, however deep the nesting, to say that "from" had already made the size
+/* V7 quirk: it had one flag, however deep the nesting, to say that "from" had already made the size
  * smaller for "to". Limits inside limits therefore leave the rest of the equation a step out. */
 static struct eqn_box *set_limits(struct eqn_setter *setter, const struct eqn_node *node)
 {

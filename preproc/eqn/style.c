@@ -60,7 +60,7 @@ char eqn_font_position(const struct eqn_layout *layout, char name)
 void eqn_apply_setting(struct eqn_setter *setter, const struct eqn_setting *setting)
 {
     if (setting->kind == SETTING_FONT) {
-        /* Quirk: unlike "italic" and "bold", this takes no notice of the device. */
+        /* V7 quirk: unlike "italic" and "bold", this takes no notice of the device. */
         setter->global_font = eqn_font_position(&eqn_typesetter_layout, setting->variant.font);
         eqn_use_font(setter, setter->global_font);
         return;

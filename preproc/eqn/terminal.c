@@ -113,8 +113,8 @@ static void add_both_scripts(struct eqn_setter *setter, const struct eqn_scripts
     eqn_boxes_release(&setter->boxes, span);
 }
 
-/* Quirk: the size stays a step down afterwards. nroff has no sizes, but once this one is below -9
- * it takes the last digit for text, and a later lineup is out by a column. */
+/* V7 quirk: the size stays a step down afterwards. nroff has no sizes, but once this one is below
+ * -9 it takes the last digit for text, and a later lineup is out by a column. */
 static void add_scripts(struct eqn_setter *setter, const struct eqn_scripts *scripts)
 {
     if (scripts->lower && scripts->upper)
@@ -161,7 +161,7 @@ static void define_accent(FILE *out, const struct eqn_box *sign, enum eqn_accent
     roff_end(out);
 }
 
-/* Register 10 is how far the accent is raised. Quirk: so is "under", on a tall box. */
+/* Register 10 is how far the accent is raised. V7 quirk: so is "under", on a tall box. */
 static void add_accent(struct eqn_setter *setter, struct eqn_box *box, enum eqn_accent accent)
 {
     FILE *out = setter->out;

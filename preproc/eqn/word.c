@@ -97,7 +97,7 @@ static size_t first_character(const char *text, uint32_t *character)
     return length > 0 ? length : 1;
 }
 
-/* Quirk: every escape but \(xx and \*(xx is taken to be three characters long, as \fB is. So the
+/* V7 quirk: every escape but \(xx and \*(xx is taken to be three characters long, as \fB is. So the
  * character after \| goes through as it stands, and the end of \h'1m' is set as mathematics. */
 static size_t add_escape(struct word *word, const char *text)
 {

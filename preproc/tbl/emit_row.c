@@ -230,8 +230,7 @@ static void put_line(struct setting *setting, bool with_bars)
             tbl_emit_bars(setting->emitter, setting->row, column);
             setting->motions += 2;
         }
-        /* V7 quirk: the last column is taken for empty even if a later format row has a key there.
-         */
+        /* V7 quirk: the last column counts as empty even if a later format has a key there. */
         if (table->bar_at_right && column + 1 == table->column_count)
             break;
         if (!put_cell(setting, column))
