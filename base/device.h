@@ -64,6 +64,8 @@ struct device {
     struct device_outcome (*put_line)(struct device *device, const struct device_line *line);
     void (*put_bytes)(struct device *device, const uint8_t *bytes, size_t length);
     void (*flush)(struct device *device);
+    /* How many are made but not yet in the sink. NULL if none ever is. */
+    size_t (*bytes_held)(const struct device *device);
     /* Before a page, so that the operator can change the paper. */
     void (*stop)(struct device *device, const struct font_setup *fonts);
     void (*finish)(struct device *device, enum device_ending ending);

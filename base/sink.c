@@ -18,6 +18,7 @@ void sink_flush(struct sink *sink)
             sink->error = errno;
         sink->started = true;
     }
+    sink->flushed += pending->length;
     pending->length = 0;
 }
 

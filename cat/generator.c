@@ -251,6 +251,11 @@ static void finish(struct device *device, enum device_ending ending)
     flush(device);
 }
 
+static size_t bytes_held(const struct device *device)
+{
+    return (size_t)((const struct generator *)device)->encoder.block_length;
+}
+
 static void destroy(struct device *device)
 {
     free(device);
@@ -263,6 +268,7 @@ struct device *cat_generator_new(struct sink *sink, const struct cat_generator_o
     g->device.put_line = put_line;
     g->device.put_bytes = put_bytes;
     g->device.flush = flush;
+    g->device.bytes_held = bytes_held;
     g->device.stop = stop;
     g->device.finish = finish;
     g->device.destroy = destroy;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "formatter/cues.h"
 #include "formatter/library.h"
 #include "formatter/requests.h"
 #include "formatter/state.h"
@@ -252,6 +253,16 @@ static const char *read_required_name(struct formatter *f, const char *request)
     return name;
 }
 
+static struct source *open_requested(struct formatter *f, const char *name, bool reread)
+{
+    struct source *source = library_open(f->options, name, f->diag);
+    if (!source)
+        report_fatal(f, "cannot open %s: %s", name, strerror(errno));
+    if (!reread)
+        cues_file(f, source_name(source));
+    return source;
+}
+
 void request_source(struct formatter *f)
 {
     const char *name = read_required_name(f, ".so");
@@ -261,9 +272,7 @@ void request_source(struct formatter *f)
         report_limit(f, ".so depth", LIMIT_SOURCE_DEPTH);
     bool reread = was_read_before(f, name);
     bool in_package = input_is_machine_made(f);
-    struct source *source = library_open(f->options, name, f->diag);
-    if (!source)
-        report_fatal(f, "cannot open %s: %s", name, strerror(errno));
+    struct source *source = open_requested(f, name, reread);
 
     f->files.current = NULL;
     struct input_file *file = switch_to(f, source);
@@ -282,7 +291,7 @@ void request_next_file(struct formatter *f)
     const char *name = files_read_name(f);
     if (*name) {
         bool reread = was_read_before(f, name);
-        begin_file(f, library_open(f->options, name, f->diag), name)->reread = reread;
+        begin_file(f, open_requested(f, name, reread), name)->reread = reread;
     } else {
         struct input_file *file = f->files.current;
         file->exhausted = true;

@@ -1,4 +1,5 @@
 /* The requests that say what is on each font position and how it is set. */
+#include "formatter/cues.h"
 #include "formatter/library.h"
 #include "formatter/requests.h"
 #include "formatter/state.h"
@@ -37,6 +38,7 @@ static void mount_on_typesetter(struct formatter *f, int position, const char *n
     if (strcmp(name, "S") == 0)
         fonts->special = position;
     typeface_fonts_changed(f);
+    cues_font(f, position, name);
     if (f->options->announce_fonts)
         (void)fprintf(f->diag->stream, "Mount font %s on %d\n", name, position + 1);
 }

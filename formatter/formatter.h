@@ -57,6 +57,8 @@ struct formatter_options {
     bool warn;
     size_t work_limit; /* in place of LIMIT_IDLE_WORK, unless 0 */
 
+    FILE *cues; /* where to write those of cues.h, or NULL */
+
     /* For .pi: sends the sink's output through a program. Returns NULL, or why it did not. */
     const char *(*pipe_output)(void *context, const char *program);
     void *pipe_context;

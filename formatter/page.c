@@ -1,5 +1,6 @@
 #include "formatter/page.h"
 
+#include "formatter/cues.h"
 #include "formatter/requests.h"
 #include "formatter/state.h"
 
@@ -231,6 +232,7 @@ void request_page_length(struct formatter *f)
     reader_has_argument(f);
     int16_t length = expression_read_length(f, AXIS_VERTICAL, &f->page.length).value;
     f->page.length = wrap16(length ? length : default_length(f));
+    cues_page_length(f);
     if (*predefined(f, REGISTER_NL) > f->page.length)
         *predefined(f, REGISTER_NL) = f->page.length;
 }

@@ -4,6 +4,7 @@
 #include "cli/filters/roff_date.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -24,6 +25,7 @@
     "  --encoding NAME   " ENCODING_NAMES "\n"                                       \
     "  --v7-limits       let words and lines overflow as they did in 1979\n"         \
     "  --warn            report what V7 passed over in silence\n"                    \
+    "  --cues N          list fonts, page lengths and files on descriptor N\n"       \
     "  --help, --version\n"
 
 const char *roff_help(enum device_kind kind)
@@ -160,6 +162,15 @@ static bool read_dialect(const char *name, enum formatter_dialect *dialect)
     return *dialect == DIALECT_MIRBSD || strcmp(name, "v7") == 0;
 }
 
+static bool open_cues(struct formatter_options *formatter, const char *number)
+{
+    char *end = NULL;
+    long descriptor = strtol(number, &end, 10);
+    bool sound = end > number && !*end && descriptor >= 0 && descriptor <= INT_MAX;
+    formatter->cues = sound ? fdopen((int)descriptor, "w") : NULL;
+    return formatter->cues != NULL;
+}
+
 static bool read_long_option(struct roff_options *options, char ***at, struct filter *filter)
 {
     struct formatter_options *formatter = &options->formatter;
@@ -173,6 +184,10 @@ static bool read_long_option(struct roff_options *options, char ***at, struct fi
         formatter->root = value;
     } else if (filter_match_option(at, "--date", &value)) {
         options->date = value;
+    } else if (filter_match_option(at, "--cues", &value)) {
+        if (value && !open_cues(formatter, value))
+            diag_error(&filter->diag, NOWHERE, "--cues: %s is no descriptor open for writing",
+                       value);
     } else if (!filter_match_option(at, "--dialect", &value)) {
         return filter_read_long_option(filter, at);
     } else if (value && !read_dialect(value, &formatter->dialect)) {
