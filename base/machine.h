@@ -35,6 +35,30 @@ struct panel {
     size_t count;
 };
 
+/* What the operator does at some point in a job, of which the stream says nothing. */
+struct cue {
+    uint32_t offset; /* of the first codeword that it affects */
+    enum { CUE_FONT, CUE_PAGE_LENGTH } kind;
+    uint8_t position; /* from 1, of the four that troff knows */
+    char font[3];
+    int32_t page; /* from 0: the first to have the length */
+    int length;
+};
+
+/* By offset. It may grow while machines run, but only by cues that none has passed. */
+struct cue_list {
+    struct cue *items;
+    size_t count, capacity;
+};
+
+/* Where the roll is cut, since the latest change of page length. Zeroed until there is one. */
+struct cutting {
+    int32_t page; /* the first of this length */
+    int64_t top;  /* its distance down the roll */
+    int length;
+    int longest_before; /* of the pages before it */
+};
+
 struct machine;
 
 struct machine_type {
@@ -46,6 +70,8 @@ struct machine_type {
     void (*read_state)(const struct machine *machine, struct panel *panel);
     void (*read_totals)(const struct machine *machine, struct panel *panel);
     bool (*at_rest)(const struct machine *machine);
+    /* NULL if it has no fonts to change. */
+    void (*mount)(struct machine *machine, int position, const char *font);
 };
 
 struct machine {
@@ -55,13 +81,17 @@ struct machine {
     struct place carriage; /* where a mark would fall now */
     bool moving_left;      /* the direction of the carriage's latest or next motion */
     uint32_t offset;       /* of the next codeword */
+
+    const struct cue_list *cues; /* or NULL */
+    size_t cues_obeyed;
+    struct cutting cutting;
 };
 
 /* For free(). */
 struct machine *machine_copy(const struct machine *machine);
 
 /* Runs the codeword that starts the bytes, of which there is at least one. If it is cut short,
- * returns false and changes nothing. */
+ * returns false and changes nothing, apart from obeying the cues that are due. */
 bool machine_step(struct machine *machine, const uint8_t *bytes, size_t length, struct step *step);
 
 /* Appends the disassembly of the step that the machine has just run, such as "escape 35 left". */

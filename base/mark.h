@@ -34,7 +34,7 @@ struct mark_list {
 /* Lengths are in device units. */
 struct paper {
     int units_per_inch;
-    int width, length; /* of a page */
+    int width, length; /* of a page; if they differ, of the longest */
     int left_edge;     /* how far the sheet extends to the left of x = 0 */
     bool typewritten;  /* by a terminal; otherwise typeset */
 

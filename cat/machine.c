@@ -293,8 +293,13 @@ static bool at_rest(const struct machine *machine)
     return cat->halted || (cat->after_lead && cat->after_zero);
 }
 
+static void mount_on_cue(struct machine *machine, int position, const char *font)
+{
+    mount_holder((struct cat *)machine, position - 1, font);
+}
+
 static const struct machine_type cat_type = {
-    sizeof(struct cat), run, cat_describe, cat_read_state, cat_read_totals, at_rest,
+    sizeof(struct cat), run, cat_describe, cat_read_state, cat_read_totals, at_rest, mount_on_cue,
 };
 
 static void power_on(struct cat *cat, const struct cat_setup *setup)

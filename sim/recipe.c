@@ -13,6 +13,7 @@ static const struct field {
 } fields[] = {
     {"dpi", offsetof(struct recipe, dpi), 0},
     {"page", offsetof(struct recipe, page), 0},
+    {"cued", offsetof(struct recipe, cued), 0},
     {"device", offsetof(struct recipe, device), RECIPE_WORD},
     {"fonts", offsetof(struct recipe, fonts), RECIPE_WORD},
     {"page-length", offsetof(struct recipe, page_length), RECIPE_WORD},

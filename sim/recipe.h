@@ -8,10 +8,11 @@
 
 enum { RECIPE_WORD = 32, RECIPE_FACES = 1024 };
 
-/* Each is as the command line spells it. Zero or an empty string is the default. */
+/* Each option is as the command line spells it. Zero or an empty string is the default. */
 struct recipe {
     int dpi;
     int page; /* the one that the image shows, from 1 */
+    int cued; /* 1 if the source changes fonts or page length in mid-job, so must be followed */
     char device[RECIPE_WORD];
     char fonts[RECIPE_WORD];
     char page_length[RECIPE_WORD];

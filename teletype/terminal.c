@@ -229,7 +229,7 @@ static bool at_rest(const struct machine *machine)
 }
 
 static const struct machine_type terminal_type = {
-    sizeof(struct terminal), run, describe, read_state, read_totals, at_rest,
+    sizeof(struct terminal), run, describe, read_state, read_totals, at_rest, NULL,
 };
 
 struct machine *terminal_new(const struct tty_table *table, int page_length)

@@ -52,10 +52,6 @@ is "several streams are one after another" "$(galley dump doc.cat doc.cat.gz | c
 refuses "but not of two kinds" 2 '*doc.37: this is terminal output*' galley check doc.cat doc.37
 refuses "-T must fit the stream" 2 '*this is C/A/T code, not a stream for -T 37' galley dump -T37 doc.cat
 
-printf '.fp 2 S\n.pl 2i\n.nf\na\n.bp\n\\(*a\n' >preamble.tr
-is "a source's fonts and page length are used" \
-    "$(galley dump preamble.tr | tail -n 1 | cut -f1,3,6)" "$(printf '2\t72\t\\(*a')"
-
 printf 'x T ps\nx res 72000 1 1\nx init\n' >stray
 refuses "device-independent troff output" 2 '*device-independent troff*' galley dump -Tcat stray
 printf '%%!PS-Adobe-3.0\n' >stray

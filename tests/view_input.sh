@@ -56,6 +56,11 @@ echo '.so later' >parts/body
 soon "a missing one is reported" grep 'cannot open later' messages
 cp six.tr parts/later
 soon "and waited for" shows "$desk" six-3.png 14 -34
+cp seven.tr named
+printf '.ds F named\n.if t .nx \\*F\n' >words
+soon "a file whose name is worked out" shows "$desk" seven-3.png 14 -34
+cp six.tr named
+soon "is watched too" shows "$desk" six-3.png 14 -34
 quit "source quits" 2
 
 echo '.tm formatted' | cat - six.tr >paper.tr

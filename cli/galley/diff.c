@@ -301,7 +301,7 @@ enum exit_status command_diff(const struct options *options, struct diag *diag)
         return STATUS_TROUBLE;
     }
     struct diff diff = {.options = *options, .diag = diag};
-    diff.options.skip_preamble = true; /* or a source might differ from its own stream */
+    diff.options.ignore_cues = true; /* or a source might differ from its own stream */
     bool compared = read_operands(&diff);
     if (compared)
         compared =

@@ -90,8 +90,9 @@ static bool is_wanted(enum pipeline_switch choice, bool needed)
     return choice == PIPELINE_GUESS ? needed : choice == PIPELINE_ON;
 }
 
-static void plan_programs(struct plan *plan, const struct pipeline_options *options,
-                          const struct guess *guess, const struct package *package)
+/* Returns the formatter's stage. */
+static struct stage *plan_programs(struct plan *plan, const struct pipeline_options *options,
+                                   const struct guess *guess, const struct package *package)
 {
     bool typeset = !options->terminal;
     if (is_wanted(options->tbl, guess->tables > 0))
@@ -107,6 +108,7 @@ static void plan_programs(struct plan *plan, const struct pipeline_options *opti
         add_argument(formatter, "-m%s", package->name);
     for (size_t i = 0; i < options->passed_on_count; i++)
         add_argument(formatter, "%s", options->passed_on[i]);
+    return formatter;
 }
 
 static void plan_input(struct plan *plan, const struct pipeline_options *options,
@@ -185,12 +187,15 @@ struct pipeline *pipeline_start(const struct pipeline_options *options,
     if (document_read(&document, options, files, count, diag) &&
         choose_package(options, &document.guess, files[0].name, &package, diag)) {
         struct plan plan = {0};
-        plan_programs(&plan, options, &document.guess, package);
+        struct stage *formatter = plan_programs(&plan, options, &document.guess, package);
         plan_input(&plan, options, files, document.joined ? 0 : count);
         if (options->col)
             add_stage(&plan, "ocol");
         if (options->verbose)
             describe(&plan, files, document.joined ? count : 0, diag);
+        /* Added after -v, whose line can then be run by hand. */
+        if (options->cues >= 0)
+            add_argument(formatter, "--cues=%d", options->cues);
         pipeline = start_plan(&plan, &document, options->argv0, diag);
         plan_free(&plan);
     }

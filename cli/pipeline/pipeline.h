@@ -12,10 +12,11 @@
 
 enum pipeline_switch { PIPELINE_GUESS, PIPELINE_ON, PIPELINE_OFF };
 
-/* Zero it, set argv0 and terminal, and fill in the rest with pipeline_take_option. */
+/* Zero it, set the first three, and fill in the rest with pipeline_take_option. */
 struct pipeline_options {
     const char *argv0;    /* for finding the other programs */
     const char *terminal; /* as -T names it; NULL for the typesetter */
+    int cues;             /* a descriptor for the formatter's --cues, or -1 */
 
     bool verbose;
     enum pipeline_switch tbl, eqn;

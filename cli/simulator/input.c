@@ -4,8 +4,8 @@
 #include "base/memory.h"
 #include "cat/machine.h"
 #include "cli/pipeline/reader.h"
+#include "cli/simulator/cue_reader.h"
 #include "cli/simulator/identify.h"
-#include "cli/simulator/preamble.h"
 #include "cli/simulator/setup.h"
 #include "teletype/terminal.h"
 
@@ -35,6 +35,7 @@ struct input {
     bool drained;        /* the reader has ended */
     struct buffer bytes; /* read and not yet used */
     struct pipeline *pipeline;
+    struct cue_reader *cues; /* of source; otherwise NULL */
     struct buffer included;
 
     struct recipe recipe;
@@ -100,6 +101,7 @@ void input_close(struct input *input)
     if (input->pipeline)
         pipeline_cancel(input->pipeline);
     job_free(input->job);
+    cue_reader_free(input->cues);
     buffer_free(&input->bytes);
     buffer_free(&input->included);
     free(input->files);
@@ -166,11 +168,14 @@ static bool start_job(struct input *input, enum content content)
     const char *given = input->recipe.device;
     if (!*given || (content == CONTENT_CAT && strcmp(given, "cat") == 0))
         recipe_set(&input->recipe, "device", device_for(input, content));
-    if (content == CONTENT_SOURCE && !input->options->skip_preamble)
-        preamble_read(&input->recipe, bytes_read(input), input->bytes.length);
     struct machine *machine = setup_machine(&input->recipe, input->diag);
     if (!machine)
         return false;
+    if (content == CONTENT_SOURCE) {
+        bool follow = !input->options->ignore_cues || input->recipe.cued;
+        input->cues =
+            cue_reader_new(machine, &input->recipe, follow, &input->included, input->diag);
+    }
     input->job = job_new(machine, input->reader.name, input->diag);
     job_observe(input->job, input->observer, input->observer_context);
     return true;
@@ -183,6 +188,7 @@ static enum stage start_pipeline(struct input *input)
         return STAGE_FAILED;
     struct pipeline_options options = input->options->pipeline;
     options.terminal = job_paper(input->job)->typewritten ? input->recipe.device : NULL;
+    options.cues = cue_reader_descriptor(input->cues);
     input->pipeline =
         pipeline_start(&options, input->files, input->file_count, &input->included, input->diag);
     input->bytes.length = 0;
@@ -257,6 +263,8 @@ static enum stage end_file(struct input *input)
 
 static enum stage feed(struct input *input)
 {
+    if (input->cues)
+        cue_reader_catch_up(input->cues);
     bool fed = job_feed(input->job, bytes_read(input), input->bytes.length);
     input->bytes.length = 0;
     if (!fed)

@@ -23,7 +23,7 @@ enum input_form { FORM_GUESS, FORM_STREAM, FORM_SOURCE };
 struct options {
     struct recipe recipe; /* its dpi is 0 unless given */
     enum input_form form;
-    bool skip_preamble; /* run source just as its stream would be run */
+    bool ignore_cues; /* run source just as its stream would be, unless the recipe is cued */
     struct pipeline_options pipeline;
     const char *pages; /* see page_list.h */
 

@@ -17,7 +17,8 @@ bool setup_is_typesetter(const char *device)
     return strcmp(device, "cat") == 0 || strcmp(device, "cat4") == 0 || strcmp(device, "cat8") == 0;
 }
 
-double setup_units_in(const char *suffix, int units_per_inch)
+/* The device units in one of a length's, such as "i" or "p"; 0 if that is no unit. */
+static double units_in(const char *suffix, int units_per_inch)
 {
     static const struct {
         const char *name;
@@ -39,7 +40,7 @@ static bool read_length(const char *option, const char *text, int units_per_inch
         return true;
     char *suffix = NULL;
     double number = strtod(text, &suffix);
-    double unit = setup_units_in(suffix, units_per_inch);
+    double unit = units_in(suffix, units_per_inch);
     /* A bare 11 or 66 was surely not meant as device units. */
     bool unit_forgotten = !*suffix && number > 0 && number < units_per_inch;
     if (suffix == text || unit == 0 || unit_forgotten) {

@@ -9,9 +9,6 @@
 /* Whether -T with this name means the C/A/T, of either model. */
 bool setup_is_typesetter(const char *device);
 
-/* The device units in one of a length's, such as "i" or "p"; 0 if that is no unit. */
-double setup_units_in(const char *suffix, int units_per_inch);
-
 /* The machine for the recipe's device (the C/A/T if it has none), for free(). NULL, with a message,
  * if an option is wrong. */
 struct machine *setup_machine(const struct recipe *recipe, struct diag *diag);

@@ -3,7 +3,6 @@
 #define GALLEY_TESTS_FUZZ_MACHINE_H
 
 #include "cli/simulator/identify.h"
-#include "cli/simulator/preamble.h"
 #include "sim/report.h"
 #include "sim/text.h"
 
@@ -58,7 +57,6 @@ static inline void exercise(struct machine *machine, const uint8_t *data, size_t
     struct diag diag = {.program = "galley", .stream = fopen("/dev/null", "w")};
     if (!diag.stream || identify(data, size, true).content == CONTENT_UNDECIDED)
         abort();
-    preamble_read(&(struct recipe){0}, data, size);
 
     struct buffer text = {0};
     struct job *job = job_new(machine, "input", &diag);
