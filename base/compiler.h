@@ -5,10 +5,12 @@
 #ifdef __GNUC__
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
 #define NEVER_INLINE __attribute__((noinline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
 #define RETURNS_NONNULL __attribute__((returns_nonnull))
 #else
 #define PRINTF_LIKE(pattern, first)
 #define NEVER_INLINE
+#define ALWAYS_INLINE inline
 #define RETURNS_NONNULL
 #endif
 

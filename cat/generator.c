@@ -17,6 +17,7 @@ struct generator {
     struct cat_generator_options options;
     struct cat_encoder encoder;
     bool forced_size_sent;
+    struct cat_survey survey;
     struct cat_strikes strikes;
 };
 
@@ -79,86 +80,100 @@ static void set_character(struct generator *g, token t, int pass_size, int direc
     encoder->across = direction * advance - approach - restrike;
 }
 
-/* The same as set_character, for as long as each token is a motion across or a plain character that
- * needs no more than a half shift and one escape code. Returns how many tokens that was. */
-static inline size_t set_run(struct generator *g, const token *first, size_t count, int direction)
+static void set_plain(struct generator *g, uint32_t plain, int pass_size)
 {
-    struct cat_encoder *encoder = &g->encoder;
-    if (encoder->down || encoder->size == 0 || encoder->escaping_backward != (direction < 0))
-        return 0;
-    size_t room = (size_t)(CAT_BLOCK_BYTES - 1 - encoder->block_length) / MOST_CODES_IN_RUN;
-    count = count < room ? count : room;
-    token style = token_style(encoder->font, encoder->size);
-    const struct cat_strike *strikes = cat_strikes_row(&g->strikes, style);
-    uint8_t *out = encoder->block + encoder->block_length;
-    bool upper_half = encoder->upper_half;
-    /* Both are measured in the direction of travel. */
-    int owed = direction * wrap16(encoder->across);
-    int travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
-
-    size_t done = 0;
-    for (; done < count; done++) {
-        token t = first[direction * (ptrdiff_t)done];
-        /* A gap is taken together with the character after it. */
-        int across = token_across_mask(t);
-        int gap = token_value(t) & across;
-        size_t next = done - (size_t)across;
-        t = first[direction * (ptrdiff_t)next];
-        const struct cat_strike *strike = &strikes[token_printed_code(t)];
-        int advance = strike->plain_advance;
-        int escape = owed + gap + (direction > 0 ? 0 : advance);
-        if ((t ^ style) >= CODE_LITERAL || !advance || escape < 1 || escape > CAT_MOST_UNITS ||
-            escape > travel || next == count)
-            break;
-        done = next;
-        *out = strike->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
-        out += strike->upper_half != upper_half;
-        upper_half = strike->upper_half;
-        *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
-        *out++ = strike->flash;
-        travel -= escape;
-        owed = direction > 0 ? advance : 0;
-    }
-    encoder->block_length = (int)(out - encoder->block);
-    encoder->upper_half = upper_half;
-    encoder->across = (int64_t)direction * owed;
-    encoder->carriage = direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel;
-    return done;
+    token style = (plain & CAT_PLAIN_STYLE) >> CAT_PLAIN_STYLE_SHIFT;
+    struct cat_strike strike = {
+        .flash = (uint8_t)plain,
+        .font = (uint8_t)token_font(style),
+        .upper_half = (uint8_t)(plain >> CAT_PLAIN_HALF_SHIFT) == CAT_UPPER_HALF,
+    };
+    if (pass_size == EVERY_SIZE || pass_size == token_size(style))
+        flash(g, &strike, token_size(style));
 }
 
-static void scan(struct generator *g, const struct device_line *line,
-                 const struct cat_survey *survey, int pass_size)
+/* The same for the items that follow one just flashed, for as long as each needs no more than a
+ * half shift and one escape code. Returns how many that was. */
+static ALWAYS_INLINE size_t set_run(struct cat_encoder *encoder, const struct cat_item *flashed,
+                                    size_t count, int direction)
 {
+    size_t room = (size_t)(CAT_BLOCK_BYTES - 1 - encoder->block_length) / MOST_CODES_IN_RUN;
+    const struct cat_item *last = flashed + direction * (ptrdiff_t)(count < room ? count : room);
+    uint32_t style = cat_plain_style(token_style(encoder->font, encoder->size));
+    uint8_t *out = encoder->block + encoder->block_length;
+    uint8_t half = encoder->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
+    int travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
+    const struct cat_item *at = flashed;
+    for (uint32_t place = at->place; at != last; at += direction) {
+        struct cat_item next = at[direction];
+        uint32_t escape = direction > 0 ? next.place - place : place - next.place;
+        if ((next.strike & (CAT_NOT_PLAIN | CAT_PLAIN_STYLE)) != style ||
+            escape - 1 >= CAT_MOST_UNITS || (int)escape > travel)
+            break;
+        uint8_t next_half = (uint8_t)(next.strike >> CAT_PLAIN_HALF_SHIFT);
+        *out = next_half;
+        out += next_half != half;
+        half = next_half;
+        *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
+        *out++ = (uint8_t)next.strike;
+        travel -= (int)escape;
+        place = next.place;
+    }
+    encoder->block_length = (int)(out - encoder->block);
+    encoder->upper_half = half == CAT_UPPER_HALF;
+    encoder->carriage = direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel;
+    return (size_t)(direction * (at - flashed));
+}
+
+static ALWAYS_INLINE void set_items(struct generator *g, const struct device_line *line,
+                                    int pass_size, int direction)
+{
+    struct cat_encoder *encoder = &g->encoder;
+    const struct cat_survey *survey = &g->survey;
+    uint32_t place = direction > 0 ? 0 : survey->end;
+    for (size_t left = survey->count; left-- > 0;) {
+        const struct cat_item *item =
+            &survey->items[direction > 0 ? survey->count - 1 - left : left];
+        encoder->across += (int32_t)(item->place - place);
+        if (item->strike < CAT_NOT_PLAIN) {
+            set_plain(g, item->strike, pass_size);
+            bool can_run = !encoder->across && !encoder->down &&
+                           encoder->escaping_backward == (direction < 0) &&
+                           (pass_size == encoder->size || pass_size == EVERY_SIZE);
+            size_t done = can_run ? set_run(encoder, item, left, direction) : 0;
+            item += direction * (ptrdiff_t)done;
+            left -= done;
+        } else {
+            token t = line->tokens[item->strike - CAT_NOT_PLAIN];
+            if (token_code(t) == CODE_DOWN)
+                encoder->down += (int64_t)direction * token_value(t);
+            else
+                set_character(g, t, pass_size, direction);
+        }
+        place = item->place;
+    }
+}
+
+static void scan(struct generator *g, const struct device_line *line, int pass_size)
+{
+    const struct cat_survey *survey = &g->survey;
     struct cat_encoder *encoder = &g->encoder;
     int image = encoder->carriage - line->page_offset -
                 (cat_size_is_doubled(encoder->size) ? CAT_DOUBLER_OFFSET : 0);
     int past_left = wrap16(image - survey->left);
     int short_of_right = wrap16(survey->right - image);
-    int direction = past_left <= short_of_right ? 1 : -1;
-    encoder->across = direction > 0 ? -past_left : short_of_right;
 
     /* Every pass ends on the baseline, by a motion that stands after the line's last token. */
-    int64_t recovery = (int64_t)direction * token_value(token_motion(CODE_DOWN, -survey->drop));
-    if (direction < 0)
+    int recovery = token_value(token_motion(CODE_DOWN, -survey->drop));
+    if (past_left <= short_of_right) {
+        encoder->across = -past_left;
+        set_items(g, line, pass_size, 1);
         encoder->down += recovery;
-    const token *first = line->tokens + survey->first;
-    for (size_t left = line->count - survey->first; left > 0; left--) {
-        const token *end = line->tokens + line->count;
-        /* The last is left over, so that there is always one to go the long way. */
-        if (pass_size == encoder->size || pass_size == EVERY_SIZE) {
-            left -= direction > 0 ? set_run(g, end - left, left - 1, 1)
-                                  : set_run(g, first + left - 1, left - 1, -1);
-        }
-        token t = direction > 0 ? *(end - left) : first[left - 1];
-        if (token_code(t) == CODE_ACROSS)
-            encoder->across += (int64_t)direction * token_value(t);
-        else if (token_code(t) == CODE_DOWN)
-            encoder->down += (int64_t)direction * token_value(t);
-        else
-            set_character(g, t, pass_size, direction);
+    } else {
+        encoder->across = short_of_right;
+        encoder->down -= recovery;
+        set_items(g, line, pass_size, -1);
     }
-    if (direction > 0)
-        encoder->down += recovery;
 }
 
 static struct device_outcome put_line(struct device *device, const struct device_line *line)
@@ -170,22 +185,23 @@ static struct device_outcome put_line(struct device *device, const struct device
         return (struct device_outcome){.extra_space_held = true};
 
     cat_strikes_use_fonts(&g->strikes, line->fonts);
-    struct cat_survey survey = cat_survey_line(&g->strikes, line);
+    struct cat_survey *survey = &g->survey;
+    cat_survey_line(survey, &g->strikes, line);
     encoder->down += line->space_before;
     encoder->clamped = false;
-    if (g->options.single_pass || survey.size_count == 0) {
-        scan(g, line, &survey, EVERY_SIZE);
+    if (g->options.single_pass || survey->size_count == 0) {
+        scan(g, line, EVERY_SIZE);
     } else {
         /* The passes run from last to first, so the lens in place goes last in the list. */
-        int last = survey.size_count - 1;
+        int last = survey->size_count - 1;
         for (int i = 0; i < last; i++) {
-            if (survey.sizes[i] == encoder->size) {
-                survey.sizes[i] = survey.sizes[last];
-                survey.sizes[last] = encoder->size;
+            if (survey->sizes[i] == encoder->size) {
+                survey->sizes[i] = survey->sizes[last];
+                survey->sizes[last] = encoder->size;
             }
         }
         for (int i = last; i >= 0; i--)
-            scan(g, line, &survey, survey.sizes[i]);
+            scan(g, line, survey->sizes[i]);
     }
     encoder->down += line->space_after;
     return (struct device_outcome){.clamped = encoder->clamped};
@@ -258,6 +274,7 @@ static size_t bytes_held(const struct device *device)
 
 static void destroy(struct device *device)
 {
+    free(((struct generator *)device)->survey.items);
     free(device);
 }
 

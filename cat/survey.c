@@ -1,5 +1,7 @@
 #include "cat/survey.h"
 
+#include "base/memory.h"
+
 /* V7 quirk: an escaped backspace takes back the last width, though it moves nothing. */
 static int width_before(struct cat_strikes *strikes, const struct device_line *line,
                         const token *backspace)
@@ -9,54 +11,97 @@ static int width_before(struct cat_strikes *strikes, const struct device_line *l
     return cat_strike_for(strikes, backspace[-1])->advance;
 }
 
-/* Adds up what follows a character for as long as that is motions across and known characters of
- * its style, as most of a line is. Returns where it stopped. */
-static const token *survey_run(const struct cat_strikes *strikes, const struct device_line *line,
-                               const token *at, token style, struct cat_survey *survey)
+/* Lists plain strikes of one size and the motions across between them, as most of a line is.
+ * Returns where it stopped. */
+static const token *survey_run(struct cat_survey *survey, const struct cat_strikes *strikes,
+                               const token *at, const token *end, token style)
 {
-    const struct cat_strike *row = cat_strikes_row(strikes, style);
-    const token *end = line->tokens + line->count;
-    int64_t width = 0;
+    struct cat_item *item = survey->items + survey->count;
+    uint32_t size = cat_plain_style(style) & CAT_PLAIN_SIZE;
+    uint32_t place = survey->end;
     for (; at < end; at++) {
-        int across = token_across_mask(*at);
-        int advance = row[token_printed_code(*at)].advance & -((*at ^ style) < CODE_LITERAL);
-        if (!(advance | across))
+        uint32_t across = (uint32_t)token_across_mask(*at);
+        token character = *at & ~across;
+        if (character >= TOKEN_ZERO_WIDTH)
             break;
-        width += advance + (token_value(*at) & across);
+        uint32_t strike = strikes->plain[character];
+        if ((strike ^ size) & CAT_PLAIN_SIZE & ~across)
+            break;
+        *item = (struct cat_item){place, strike};
+        item += 1 + (int32_t)across;
+        place += cat_plain_advance(strike) + ((uint32_t)token_value(*at) & across);
     }
-    survey->right += width;
+    survey->count = (size_t)(item - survey->items);
+    survey->end = place;
     return at;
 }
 
-struct cat_survey cat_survey_line(struct cat_strikes *strikes, const struct device_line *line)
+static void note_size(struct cat_survey *survey, int size)
 {
-    struct cat_survey survey = {0};
-    while (survey.first < line->count && token_code(line->tokens[survey.first]) == CODE_ACROSS)
-        survey.left += token_value(line->tokens[survey.first++]);
-    survey.right = survey.left;
+    for (int i = 0; i < survey->size_count; i++) {
+        if (survey->sizes[i] == size)
+            return;
+    }
+    survey->sizes[survey->size_count++] = size;
+}
+
+/* Any token but a motion across. An unstyled character is measured in the style of the last one,
+ * which is returned. */
+static token survey_token(struct cat_survey *survey, struct cat_strikes *strikes,
+                          const struct device_line *line, const token *at, token style)
+{
+    int code = token_code(*at);
+    survey->items[survey->count++] =
+        (struct cat_item){survey->end, CAT_NOT_PLAIN + (uint32_t)(at - line->tokens)};
+    if (code == CODE_DOWN) {
+        survey->drop += token_value(*at);
+        return style;
+    }
+    if (code == CODE_BACKSPACE) {
+        survey->right -= width_before(strikes, line, at);
+    } else if (code != line->hyphen_mark) {
+        style = token_size(*at) ? *at & TOKEN_STYLE_MASK : style;
+        if (!(*at & TOKEN_ZERO_WIDTH))
+            survey->right += cat_strike_for(strikes, style | (token)code)->advance;
+    }
+    note_size(survey, token_size(style));
+    return style;
+}
+
+static token last_style_in(const token *from, const token *to, token style)
+{
+    while (to > from && token_is_motion(to[-1]))
+        to--;
+    return to > from ? to[-1] & TOKEN_STYLE_MASK : style;
+}
+
+void cat_survey_line(struct cat_survey *survey, struct cat_strikes *strikes,
+                     const struct device_line *line)
+{
+    if (line->count > survey->capacity)
+        survey->items =
+            memory_grow(survey->items, &survey->capacity, line->count, sizeof *survey->items);
+    survey->count = 0;
+    survey->end = 0;
+    survey->left = survey->right = survey->drop = 0;
+    survey->size_count = 0;
+    const token *at = line->tokens;
+    const token *end = at + line->count;
+    for (; at < end && token_code(*at) == CODE_ACROSS; at++)
+        survey->left += token_value(*at);
 
     token style = line->last_style;
-    unsigned sizes_seen = 0;
-    for (const token *at = line->tokens + survey.first; at < line->tokens + line->count;) {
-        token t = *at++;
-        int code = token_code(t);
-        if (token_is_motion(t)) {
-            *(code == CODE_ACROSS ? &survey.right : &survey.drop) += token_value(t);
-            continue;
+    while (at < end) {
+        if (*at < TOKEN_ZERO_WIDTH && strikes->plain[*at] && line->hyphen_mark < CODE_SPACE) {
+            const token *first = at;
+            note_size(survey, token_size(*first));
+            at = survey_run(survey, strikes, first, end, *first);
+            style = last_style_in(first, at, style);
+        } else if (token_code(*at) == CODE_ACROSS) {
+            survey->end += (uint32_t)token_value(*at++);
+        } else {
+            style = survey_token(survey, strikes, line, at++, style);
         }
-        if (code == CODE_BACKSPACE) {
-            survey.right -= width_before(strikes, line, at - 1);
-        } else if (code != line->hyphen_mark) {
-            style = token_size(t) ? t & TOKEN_STYLE_MASK : style;
-            survey.right +=
-                t & TOKEN_ZERO_WIDTH ? 0 : cat_strike_for(strikes, style | (token)code)->advance;
-        }
-        if (!(sizes_seen >> token_size(style) & 1)) {
-            sizes_seen |= 1U << token_size(style);
-            survey.sizes[survey.size_count++] = token_size(style);
-        }
-        if (line->hyphen_mark < CODE_SPACE)
-            at = survey_run(strikes, line, at, style, &survey);
     }
-    return survey;
+    survey->right += survey->left + (int32_t)survey->end;
 }

@@ -12,7 +12,8 @@ enum {
     TAB_CELLS = 8,
     NOMINAL_POINTS = 10,
     WIDEST_GAP_IN_RUN = 8,
-    LONGEST_RUN = 256
+    LONGEST_RUN = 256,
+    BLOCK_LENGTH = 16,
 };
 
 /* Lengths are in 1/240 inch. */
@@ -25,6 +26,7 @@ struct emitter {
     int64_t across, down; /* motion owed, and sent only when a character needs it */
     int font;             /* of the last styled character */
     bool bold;
+    bool ascii_is_plain;       /* every printable character is its own byte, and gaps are spaces */
     char plain[CODE_LITERAL];  /* by code: the byte, for a character that is one byte in one cell */
     uint8_t spaces[UINT8_MAX]; /* by length: how many make a short gap exactly, or 0 */
 };
@@ -48,9 +50,17 @@ static void send_string(struct emitter *e, enum tty_string string)
 }
 
 /* Covers what it can of the distance in whole steps, and returns the rest. */
-static int send_steps(struct emitter *e, const char *bytes, int distance, int step)
+static inline int send_steps(struct emitter *e, const char *bytes, int distance, int step)
 {
-    send(e, bytes, distance / step);
+    if (distance < step)
+        return distance;
+    size_t times = (size_t)(distance / step);
+    if (bytes[0] && !bytes[1]) {
+        memset(buffer_reserve(e->out, times), bytes[0], times);
+        e->out->length += times;
+    } else {
+        send(e, bytes, (int)times);
+    }
     return distance % step;
 }
 
@@ -174,35 +184,92 @@ static void print_character(struct emitter *e, token t, int underline_font)
     send(e, "\b", character->cells - cells);
 }
 
-/* The same as print_character, for as long as the tokens are plain characters in the style of the
- * one just printed, or short gaps of whole spaces before them. Returns where it stopped. */
-static const token *print_run(struct emitter *e, const token *at, const token *end)
+/* Turns printable ASCII in the style, and gaps of one space, into bytes. Returns how many tokens
+ * came before any other. The fixed length and the lack of branches let the compiler do this with
+ * vector instructions. */
+static size_t narrow_block(uint8_t *restrict out, const token *restrict in, token style, token gap)
 {
-    token style = at[-1] & TOKEN_STYLE_MASK;
-    int cell = e->table->cell;
-    if (e->across || e->down)
-        return at;
-    size_t count = (size_t)(end - at) < LONGEST_RUN ? (size_t)(end - at) : LONGEST_RUN;
-    end = at + count;
-    char *start = buffer_reserve(e->out, count * WIDEST_GAP_IN_RUN);
-    char *out = start;
+    for (size_t i = 0; i < BLOCK_LENGTH; i++) {
+        int32_t code = (int32_t)(in[i] ^ style);
+        out[i] = (uint8_t)((code & -((code > ' ') & (code <= '~'))) | (' ' & -(in[i] == gap)));
+    }
+    uint8_t first_other = BLOCK_LENGTH;
+    for (uint8_t i = 0; i < BLOCK_LENGTH; i++) {
+        uint8_t place = (uint8_t)(i | -(out[i] != 0));
+        first_other = place < first_other ? place : first_other;
+    }
+    return first_other;
+}
+
+static size_t narrow(const struct emitter *e, char *out, const token *at, const token *end,
+                     token style)
+{
+    token gap = token_with_value(CODE_ACROSS, e->table->cell);
+    token last_block[BLOCK_LENGTH];
+    size_t done = 0;
+    for (size_t taken = BLOCK_LENGTH; taken == BLOCK_LENGTH; done += taken) {
+        const token *block = at + done;
+        if (end - block < BLOCK_LENGTH) {
+            memset(last_block, 0, sizeof last_block);
+            block = memcpy(last_block, block, (size_t)(end - block) * sizeof *block);
+        }
+        taken = narrow_block((uint8_t *)out + done, block, style, gap);
+    }
+    return done;
+}
+
+/* Its byte, if it is one byte in one cell and the terminal need not change mode for it. */
+static char plain_byte(const struct emitter *e, token t)
+{
+    bool in_mode = e->bold == (token_font(t) == BOLD_POSITION) || !has(e, TTY_BOLD_ENTER);
+    if (t >= TOKEN_ZERO_WIDTH || !token_size(t) || !token_is_character(t) || !in_mode)
+        return '\0';
+    return e->plain[token_printed_code(t)];
+}
+
+/* The same as print_character with no motion owed, for as long as the tokens are plain characters,
+ * or short gaps of whole spaces before them. Returns where it stopped. */
+static const token *print_run(struct emitter *e, const token *at, const token *end,
+                              int underline_font)
+{
+    if (end - at > LONGEST_RUN)
+        end = at + LONGEST_RUN;
     const token *first = at;
-    for (; at < end; at++) {
-        int across = token_across_mask(*at);
-        char byte = (char)(e->plain[token_printed_code(*at)] & -((*at ^ style) < CODE_LITERAL));
-        unsigned gap = (unsigned)(token_value(*at) & across);
-        int spaces = e->spaces[gap < UINT8_MAX ? gap : 0];
-        if (!(byte | spaces))
+    char *start = buffer_reserve(e->out, (size_t)(end - at) * WIDEST_GAP_IN_RUN + BLOCK_LENGTH);
+    char *out = start;
+    ptrdiff_t overstruck = 0;
+    while (at < end) {
+        token t = *at;
+        char byte = plain_byte(e, t);
+        if (byte) {
+            e->font = token_font(t);
+            token style = t & TOKEN_STYLE_MASK;
+            if (e->font == underline_font) {
+                for (; at < end && (*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]; at++) {
+                    *out++ = '_';
+                    *out++ = '\b';
+                    *out++ = e->plain[*at ^ style];
+                    overstruck += 2;
+                }
+                continue;
+            }
+            size_t done = e->ascii_is_plain ? narrow(e, out, at, end, style) : 0;
+            *out = byte;
+            out += done ? done : 1;
+            at += done ? done : 1;
+        } else if (token_code(t) == CODE_ACROSS && (unsigned)token_value(t) < UINT8_MAX &&
+                   e->spaces[token_value(t)]) {
+            memset(out, ' ', WIDEST_GAP_IN_RUN);
+            out += e->spaces[token_value(*at++)];
+        } else {
             break;
-        memset(out, ' ', WIDEST_GAP_IN_RUN);
-        *out = (char)(byte | (' ' & across));
-        out += spaces + 1 + across;
+        }
     }
     /* A gap is sent only when a character follows it. */
     for (; at > first && token_code(at[-1]) == CODE_ACROSS; at--)
         out -= e->spaces[token_value(at[-1])];
     e->out->length += (size_t)(out - start);
-    e->column += (out - start) * cell;
+    e->column += (out - start - overstruck) * e->table->cell;
     return at;
 }
 
@@ -213,22 +280,28 @@ static struct device_outcome put_line(struct device *device, const struct device
     e->down += line->space_before + line->spacing;
     if (line->count > 0)
         e->down -= e->table->line_pitch; /* which the line's own end supplies */
-    move(e);
+    if (e->down)
+        move(e);
     for (size_t i = 0; i < line->count;) {
-        token t = line->tokens[i++];
+        token t = line->tokens[i];
         int code = token_code(t);
-        if (code == CODE_ACROSS) {
-            e->across += token_value(t);
-        } else if (code == CODE_DOWN) {
-            e->down += token_value(t);
-        } else if (code == CODE_SPACE) {
-            e->across += e->table->cell;
-        } else if (code > CODE_SPACE) {
-            print_character(e, t, line->fonts->underline);
-            if (e->font != line->fonts->underline)
-                i = (size_t)(print_run(e, line->tokens + i, line->tokens + line->count) -
-                             line->tokens);
+        if (plain_byte(e, t)) {
+            if (e->across || e->down)
+                move(e);
+            const token *end = line->tokens + line->count;
+            i = (size_t)(print_run(e, line->tokens + i, end, line->fonts->underline) -
+                         line->tokens);
+            continue;
         }
+        if (code == CODE_ACROSS)
+            e->across += token_value(t);
+        else if (code == CODE_DOWN)
+            e->down += token_value(t);
+        else if (code == CODE_SPACE)
+            e->across += e->table->cell;
+        else if (code > CODE_SPACE)
+            print_character(e, t, line->fonts->underline);
+        i++;
     }
     if (line->count > 0)
         send_string(e, TTY_LINE_END);
@@ -317,6 +390,9 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
         if (gap < UINT8_MAX && table->space_width == table->cell && !options->output_tabs)
             e->spaces[gap] = (uint8_t)count;
     }
+    e->ascii_is_plain = table->cell < UINT8_MAX && e->spaces[table->cell];
+    for (char code = '!'; code <= '~'; code++)
+        e->ascii_is_plain &= e->plain[(int)code] == code;
     send_string(e, TTY_PROLOGUE);
     return &e->device;
 }
