@@ -1,16 +1,11 @@
 #include "formatter/calls.h"
 
 #include "formatter/requests.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 #include <ctype.h>
 #include <string.h>
-
-enum {
-    MOST_ARGUMENTS_COUNTED = 19, /* V7 quirk: register .$ stops here */
-    OVERWRITTEN_PLACE = 71,      /* see call_note_empty_string */
-};
 
 static void collect_one(struct formatter *f, struct tokens *into)
 {
@@ -32,14 +27,14 @@ void call_note_empty_string(struct formatter *f)
 {
     const struct arguments *arguments = &f->input.collected;
     if (f->input.collecting &&
-        arguments->tokens.count + (size_t)arguments->count > OVERWRITTEN_PLACE)
+        arguments->tokens.count + (size_t)arguments->count > CALL_OVERWRITTEN_PLACE)
         f->input.collected_is_cut = true;
 }
 
 static void cut_argument(struct formatter *f, struct arguments *arguments)
 {
     for (int i = 0; i < arguments->count && i < NUMBERED_ARGUMENTS; i++) {
-        size_t place = (size_t)(OVERWRITTEN_PLACE - i);
+        uint32_t place = (uint32_t)(CALL_OVERWRITTEN_PLACE - i);
         if (arguments->starts[i] <= place && place < arguments->ends[i]) {
             arguments->ends[i] = place;
             report_lint(f, "an empty string cuts a long macro argument short, as in V7");
@@ -52,14 +47,14 @@ void call_collect_arguments(struct formatter *f)
     struct arguments *arguments = &f->input.collected;
     arguments->tokens.count = 0;
     arguments->count = 0;
-    f->input.collected_is_cut = false;
+    arguments->ordinary = f->input.collected_is_cut = false;
     f->reader.copying = f->input.collecting = true;
-    while (arguments->count < MOST_ARGUMENTS_COUNTED && reader_has_argument(f)) {
+    while (arguments->count < CALL_MOST_ARGUMENTS && reader_has_argument(f)) {
         size_t start = arguments->tokens.count;
         collect_one(f, &arguments->tokens);
         if (arguments->count < NUMBERED_ARGUMENTS) {
-            arguments->starts[arguments->count] = start;
-            arguments->ends[arguments->count] = arguments->tokens.count;
+            arguments->starts[arguments->count] = (uint32_t)start;
+            arguments->ends[arguments->count] = (uint32_t)arguments->tokens.count;
         }
         arguments->count++;
     }
@@ -119,9 +114,9 @@ void call_by_name(struct formatter *f, roff_name name)
         warn_of_call(f, name, macro);
     if (!macro)
         return;
-    if (macro->request) {
+    if (macro->perform) {
         f->reader.no_ligatures |= macro->request->takes_names;
-        macro->request->perform(f);
+        macro->perform(f);
         return;
     }
     call_collect_arguments(f);

@@ -4,6 +4,11 @@
 
 #include "formatter/tokens.h"
 
+enum {
+    CALL_MOST_ARGUMENTS = 19,    /* V7 quirk: register .$ stops here */
+    CALL_OVERWRITTEN_PLACE = 71, /* see call_note_empty_string */
+};
+
 /* Runs a request, or starts a macro, on the rest of the line. */
 void call_by_name(struct formatter *f, roff_name name);
 

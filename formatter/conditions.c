@@ -1,7 +1,7 @@
 #include "formatter/conditions.h"
 
 #include "formatter/requests.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 /* Both strings are formatted, from the same font and size, and must agree in style too. */
@@ -58,8 +58,8 @@ static bool read_condition(struct formatter *f)
     return read_test(f) != negated;
 }
 
-/* The body becomes the next input line. Its closing brace is left to be an invisible character. */
-static void take_body(struct formatter *f)
+/* Its closing brace is left to be an invisible character. */
+void conditions_take_body(struct formatter *f)
 {
     token t = 0;
     do {
@@ -71,10 +71,10 @@ static void take_body(struct formatter *f)
 }
 
 /* In copy mode, so registers still step and strings may supply braces. */
-static void skip_body(struct formatter *f)
+void conditions_skip_body(struct formatter *f, size_t depth)
 {
     f->reader.copying = true;
-    for (size_t depth = 0;;) {
+    for (;;) {
         run_copy(f, NULL, 0);
         int code = reader_next_code(f);
         if (code == CODE_OPEN_BLOCK)
@@ -87,12 +87,26 @@ static void skip_body(struct formatter *f)
     f->reader.copying = false;
 }
 
+void conditions_expect_else(struct formatter *f, bool taken)
+{
+    struct buffer *else_branches = &f->conditions.else_branches;
+    if (else_branches->length == LIMIT_STORED_TEXT)
+        report_limit(f, "stored text", LIMIT_STORED_TEXT);
+    buffer_add_byte(else_branches, (char)taken);
+}
+
+bool conditions_take_else(struct formatter *f)
+{
+    struct buffer *else_branches = &f->conditions.else_branches;
+    return else_branches->length > 0 && else_branches->bytes[--else_branches->length];
+}
+
 static void branch(struct formatter *f, bool taken)
 {
     if (taken)
-        take_body(f);
+        conditions_take_body(f);
     else
-        skip_body(f);
+        conditions_skip_body(f, 0);
 }
 
 void request_if(struct formatter *f)
@@ -102,16 +116,12 @@ void request_if(struct formatter *f)
 
 void request_if_else(struct formatter *f)
 {
-    struct buffer *else_branches = &f->conditions.else_branches;
     bool taken = read_condition(f);
     branch(f, taken);
-    if (else_branches->length == LIMIT_STORED_TEXT)
-        report_limit(f, "stored text", LIMIT_STORED_TEXT);
-    buffer_add_byte(else_branches, (char)!taken);
+    conditions_expect_else(f, !taken);
 }
 
 void request_else(struct formatter *f)
 {
-    struct buffer *else_branches = &f->conditions.else_branches;
-    branch(f, else_branches->length > 0 && else_branches->bytes[--else_branches->length]);
+    branch(f, conditions_take_else(f));
 }

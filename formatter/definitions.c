@@ -1,8 +1,10 @@
-/* The requests that read text in copy mode and store it, ignore it or print it as a message. */
+#include "formatter/definitions.h"
+
 #include "base/utf8.h"
 #include "formatter/calls.h"
 #include "formatter/requests.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
+#include "formatter/shortcuts/whole_lines.h"
 #include "formatter/state.h"
 
 #include <stdlib.h>
@@ -43,6 +45,8 @@ static roff_name read_body(struct formatter *f, bool keep)
     for (;;) {
         f->reader.line_ended = false;
         size_t line_start = f->scratch.count = keep ? f->scratch.count : start;
+        if (whole_lines_body(f, terminator))
+            continue;
         token t = reader_next(f);
         if (token_code(t) == '.') {
             tokens_add(f, &f->scratch, t);
@@ -69,8 +73,7 @@ static void read_rest_of_line(struct formatter *f)
     }
 }
 
-/* Pops the scratch stack into the macro. The old meaning has lasted until now. */
-static void store(struct formatter *f, roff_name name, size_t start, bool append)
+void definitions_store(struct formatter *f, roff_name name, size_t start, bool append)
 {
     struct text *text = append ? macros_find_text(f, name) : NULL;
     if (text) {
@@ -93,7 +96,7 @@ static void define_macro(struct formatter *f, bool append)
     f->ending.open_definition = name;
     roff_name terminator = read_body(f, true);
     f->ending.open_definition = 0;
-    store(f, name, start, append);
+    definitions_store(f, name, start, append);
     if (terminator != '.')
         call_by_name(f, terminator);
 }
@@ -110,7 +113,7 @@ static void define_string(struct formatter *f, bool append)
         read_rest_of_line(f);
     }
     f->reader.copying = false;
-    store(f, name, start, append);
+    definitions_store(f, name, start, append);
 }
 
 void request_define(struct formatter *f)

@@ -9,8 +9,7 @@
 
 enum { EXTRA_SPACE_RANGE = 2048 }; /* V7 keeps 11 bits of \x */
 
-/* The escapes that stand for one character, in copy mode too. 0 for the others. */
-static int character_for(const struct formatter *f, int letter)
+int escape_character(const struct formatter *f, int letter)
 {
     static const uint8_t codes[NAME_BASE] = {
         ['{'] = CODE_OPEN_BLOCK,
@@ -27,6 +26,9 @@ static int character_for(const struct formatter *f, int letter)
         [':'] = CODE_COLON,
         ['!'] = CODE_TRANSPARENT,
         ['.'] = '.',
+        ['t'] = CODE_TAB,
+        ['a'] = CODE_LEADER,
+        ['%'] = CODE_HYPHEN_MARK,
     };
     if (letter == CODE_ESCAPE)
         return f->reader.escape;
@@ -264,15 +266,13 @@ token escape_interpret(struct formatter *f)
         input_interpolate_argument(f, reader_next_code(f) - '0');
         return 0;
     case 't':
-        return CODE_TAB;
     case 'a':
-        return CODE_LEADER;
     case '%':
-        return CODE_HYPHEN_MARK;
+        return (token)escape_character(f, token_code(letter)); /* with no style */
     default:
         break;
     }
-    int character = character_for(f, token_code(letter));
+    int character = escape_character(f, token_code(letter));
     if (character)
         return token_recoded(letter, character);
     if (!f->reader.copying)

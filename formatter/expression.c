@@ -1,24 +1,14 @@
 #include "formatter/expression.h"
 
+#include "formatter/arithmetic.h"
 #include "formatter/state.h"
 
 #include <stdlib.h>
 
-enum { POINTS_PER_INCH = 72, PICAS_PER_INCH = 6 };
-
-struct term {
+struct reading {
     int32_t value;
     bool given;
 };
-
-struct ratio {
-    int multiplier, divisor;
-};
-
-static int32_t wrap32(int64_t value)
-{
-    return (int32_t)(uint32_t)value;
-}
 
 int16_t round_to_step(int value, int step)
 {
@@ -28,31 +18,13 @@ int16_t round_to_step(int value, int step)
     return wrap16(value < 0 ? -rounded : rounded);
 }
 
-static struct ratio read_unit(struct formatter *f)
+static struct unit read_unit(struct formatter *f)
 {
-    int inch = f->device->units_per_inch;
+    struct unit unit;
     token t = reader_next(f);
-    switch (token_code(t)) {
-    case 'u':
-        return (struct ratio){1, 1};
-    case 'i':
-        return (struct ratio){inch, 1};
-    case 'c':
-        return (struct ratio){inch * 50, 127};
-    case 'P':
-        return (struct ratio){inch, PICAS_PER_INCH};
-    case 'p':
-        return (struct ratio){inch, POINTS_PER_INCH};
-    case 'v':
-        return (struct ratio){f->env->spacing.now, 1};
-    case 'm':
-        return (struct ratio){typeface_em(f), 1};
-    case 'n':
-        return (struct ratio){typeface_em(f), is_typesetter(f) ? 2 : 1};
-    default:
+    if (!unit_named(f, token_code(t), &unit))
         reader_put_back(f, t);
-        return (struct ratio){f->scaling.default_unit, f->scaling.default_divisor};
-    }
+    return unit;
 }
 
 struct prefix {
@@ -75,12 +47,11 @@ static struct prefix read_prefix(struct formatter *f, token *next)
     }
 }
 
-/* A fraction is scaled as a whole number and cut afterwards, which is what makes long ones
- * overflow. A second point restarts the count of decimals. */
-static struct term read_quantity(struct formatter *f, token next)
+/* A second point restarts the count of decimals. */
+static struct reading read_quantity(struct formatter *f, token next)
 {
     struct prefix prefix = read_prefix(f, &next);
-    struct term term = {0};
+    struct reading reading = {0};
     bool fractional = false;
     size_t decimals = 0;
     for (;; next = reader_next(f)) {
@@ -89,133 +60,52 @@ static struct term read_quantity(struct formatter *f, token next)
             fractional = true;
             decimals = 0;
         } else if (code >= '0' && code <= '9') {
-            term.value = wrap32((int64_t)term.value * 10 + (code - '0'));
+            reading.value = wrap32((int64_t)reading.value * 10 + (code - '0'));
             decimals += fractional;
         } else {
             break;
         }
-        term.given = true;
+        reading.given = true;
     }
     reader_put_back(f, next);
-    if (!term.given)
-        return term;
+    if (!reading.given)
+        return reading;
 
-    struct ratio unit = read_unit(f);
-    int32_t value = prefix.negative ? wrap32(-(int64_t)term.value) : term.value;
-    if (!f->scaling.ignore_units)
-        value = wrap32((int64_t)value * unit.multiplier);
-    if (!f->scaling.ignore_units && unit.divisor != 1)
-        value /= unit.divisor;
-    for (; decimals > 0 && value; decimals--)
-        value /= 10;
+    int32_t digits = prefix.negative ? wrap32(-(int64_t)reading.value) : reading.value;
+    int32_t value = unit_scale(f, read_unit(f), digits, decimals);
     if (prefix.absolute) {
         int here = f->scaling.vertical ? page_position(f) : *predefined(f, REGISTER_HP);
         value = wrap32((int64_t)value - (int64_t)prefix.absolute * here);
     }
-    return (struct term){value, true};
+    return (struct reading){value, true};
 }
-
-enum operation {
-    OPERATION_NONE,
-    OPERATION_ADD,
-    OPERATION_SUBTRACT,
-    OPERATION_MULTIPLY,
-    OPERATION_DIVIDE,
-    OPERATION_REMAINDER,
-    OPERATION_AND,
-    OPERATION_OR,
-    OPERATION_EQUAL, /* the comparisons come last */
-    OPERATION_LESS,
-    OPERATION_AT_MOST,
-    OPERATION_GREATER,
-    OPERATION_AT_LEAST,
-};
 
 static enum operation read_operation(struct formatter *f, int code)
 {
-    switch (code) {
-    case '+':
-        return OPERATION_ADD;
-    case '-':
-        return OPERATION_SUBTRACT;
-    case '*':
-        return OPERATION_MULTIPLY;
-    case '/':
-        return OPERATION_DIVIDE;
-    case '%':
-        return OPERATION_REMAINDER;
-    case '&':
-        return OPERATION_AND;
-    case ':':
-        return OPERATION_OR;
-    case '=':
-        reader_accept(f, '=');
-        return OPERATION_EQUAL;
-    case '<':
-        return reader_accept(f, '=') ? OPERATION_AT_MOST : OPERATION_LESS;
-    case '>':
-        return reader_accept(f, '=') ? OPERATION_AT_LEAST : OPERATION_GREATER;
-    default:
-        return OPERATION_NONE;
-    }
+    enum operation operation = operation_named(code);
+    bool or_equal = operation >= OPERATION_EQUAL && reader_accept(f, '=');
+    return or_equal ? operation_or_equal(operation) : operation;
 }
 
-static int64_t apply(struct formatter *f, enum operation operation, int64_t left, int64_t right)
-{
-    switch (operation) {
-    case OPERATION_SUBTRACT:
-        return left - right;
-    case OPERATION_MULTIPLY:
-        return left * right;
-    case OPERATION_DIVIDE:
-        if (right)
-            return left / right;
-        output_flush(f);
-        report_warning(f, "division by zero gives 0");
-        return 0;
-    case OPERATION_REMAINDER:
-        if (right)
-            return left % right;
-        report_lint(f, "remainder of a division by zero");
-        return left;
-    case OPERATION_AND:
-        return left > 0 && right > 0;
-    case OPERATION_OR:
-        return left > 0 || right > 0;
-    case OPERATION_EQUAL:
-        return left == right;
-    case OPERATION_LESS:
-        return left < right;
-    case OPERATION_AT_MOST:
-        return left <= right;
-    case OPERATION_GREATER:
-        return left > right;
-    case OPERATION_AT_LEAST:
-        return left >= right;
-    default:
-        return left + right;
-    }
-}
+static struct reading read_sequence(struct formatter *f);
 
-static struct term read_sequence(struct formatter *f);
-
-static struct term read_parenthesis(struct formatter *f)
+static struct reading read_parenthesis(struct formatter *f)
 {
     if (++f->scaling.depth > LIMIT_NESTING)
         report_limit(f, "nesting of parentheses", LIMIT_NESTING);
-    struct term term = read_sequence(f);
+    struct reading reading = read_sequence(f);
     f->scaling.depth--;
-    return term;
+    return reading;
 }
 
-static struct term read_operand(struct formatter *f, token first)
+static struct reading read_operand(struct formatter *f, token first)
 {
     return token_code(first) == '(' ? read_parenthesis(f) : read_quantity(f, first);
 }
 
-static struct term read_sequence(struct formatter *f)
+static struct reading read_sequence(struct formatter *f)
 {
-    struct term total = {0, true};
+    struct reading total = {0, true};
     for (bool first = true;; first = false) {
         token t = reader_next(f);
         if (token_code(t) == ')')
@@ -229,10 +119,10 @@ static struct term read_sequence(struct formatter *f)
             reader_put_back(f, t);
             return total;
         }
-        struct term operand = read_operand(f, operation == OPERATION_NONE ? t : reader_next(f));
+        struct reading operand = read_operand(f, operation == OPERATION_NONE ? t : reader_next(f));
         if (!operand.given)
-            return (struct term){operation >= OPERATION_EQUAL ? 0 : total.value, false};
-        total = (struct term){wrap32(apply(f, operation, total.value, operand.value)), true};
+            return (struct reading){operation >= OPERATION_EQUAL ? 0 : total.value, false};
+        total = (struct reading){operation_apply(f, operation, total.value, operand.value), true};
     }
 }
 
@@ -243,10 +133,28 @@ int16_t expression_narrow(struct formatter *f, int32_t value)
     return wrap16(value);
 }
 
+/* If sign is not NULL, a leading + or - is taken off and stored there as 1 or -1. */
+NEVER_INLINE static struct number read_signed(struct formatter *f, int *sign)
+{
+    if (sign)
+        *sign = reader_accept(f, '+') ? 1 : reader_accept(f, '-') ? -1 : 0;
+    struct reading reading = read_sequence(f);
+    return (struct number){expression_narrow(f, reading.value), reading.given};
+}
+
+static ALWAYS_INLINE struct number take_signed(struct formatter *f, int *sign)
+{
+    const struct term *operand = f->reader.operands;
+    if (!operand)
+        return f->reader.line_ended && !f->reader.held ? (struct number){0} : read_signed(f, sign);
+    int32_t value = operands_evaluate(f, &operand, sign);
+    reader_pass_operands(f, operand);
+    return (struct number){wrap16(value), true};
+}
+
 struct number expression_read(struct formatter *f)
 {
-    struct term term = read_sequence(f);
-    return (struct number){expression_narrow(f, term.value), term.given};
+    return take_signed(f, NULL);
 }
 
 struct number expression_read_count(struct formatter *f)
@@ -260,15 +168,15 @@ struct number expression_read_count(struct formatter *f)
 struct number expression_read_page(struct formatter *f)
 {
     f->scaling.ignore_units = true;
-    struct term term = read_quantity(f, reader_next(f));
+    struct reading reading = read_quantity(f, reader_next(f));
     f->scaling.ignore_units = false;
-    return (struct number){wrap16(term.value), term.given};
+    return (struct number){wrap16(reading.value), reading.given};
 }
 
 static struct number read_relative(struct formatter *f, const int16_t *base, int step)
 {
-    int sign = !base ? 0 : reader_accept(f, '+') ? 1 : reader_accept(f, '-') ? -1 : 0;
-    struct number number = expression_read(f);
+    int sign = 0;
+    struct number number = take_signed(f, base ? &sign : NULL);
     if (sign)
         number.value = expression_narrow(f, *base + sign * number.value);
     number.value = round_to_step(number.given ? number.value : 0, step);

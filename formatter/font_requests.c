@@ -154,4 +154,5 @@ void request_underline_font(struct formatter *f)
     int position = name == 'S' ? FONT_NO_POSITION : typeface_find_font(f, name);
     bool refused = position == FONT_NO_POSITION || (position == 0 && !is_typesetter(f));
     f->fonts.underline = refused ? ITALIC_POSITION : position;
+    word_run_forget(f);
 }

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "formatter/calls.h"
 #include "formatter/requests.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/step.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -73,6 +73,7 @@ static void begin_job(struct formatter *f)
 static void recover(struct formatter *f)
 {
     f->scratch.count = 0;
+    f->reader.operands = NULL;
     f->reader.depth = f->reader.measured_depth = f->scaling.depth = 0;
     f->reader.in_field = f->input.collecting = f->reader.keep_unicode = false;
     f->scaling.ignore_units = f->measure.noting_shapes = false;
@@ -89,13 +90,6 @@ static roff_name read_request_name(struct formatter *f)
     return reader_name(f);
 }
 
-static void control_line(struct formatter *f)
-{
-    roff_name name = run_name(f);
-    call_by_name(f, name ? name : read_request_name(f));
-    reader_skip_line(f);
-}
-
 static bool must_be_text(struct formatter *f)
 {
     if (f->env->mid_text_line)
@@ -107,8 +101,7 @@ static bool must_be_text(struct formatter *f)
 
 static void take_line(struct formatter *f)
 {
-    struct reader *reader = &f->reader;
-    reader->copying = reader->no_ligatures = reader->keep_line = reader->line_ended = false;
+    reader_begin_line(f);
     f->filling.no_break = false;
     charge_work(f, 1);
     if (page_resume_eject(f))
@@ -119,7 +112,8 @@ static void take_line(struct formatter *f)
         output_transparent_line(f);
     } else if (code == f->env->control || code == f->env->no_break_control) {
         f->filling.no_break = code == f->env->no_break_control;
-        control_line(f);
+        call_by_name(f, read_request_name(f));
+        reader_skip_line(f);
     } else {
         reader_put_back(f, t);
         text_line(f);
@@ -146,8 +140,10 @@ static void run(struct formatter *f)
     default:
         return;
     }
-    for (;;)
+    for (;;) {
+        steps_perform(f);
         take_line(f);
+    }
 }
 
 bool formatter_run(const struct formatter_options *options, struct device *device,

@@ -21,7 +21,7 @@ static bool has_more(const struct cursor *cursor)
     return cursor->next != cursor->end;
 }
 
-void input_reselect(struct formatter *f)
+inline void input_reselect(struct formatter *f)
 {
     struct frame *frame = f->input.frame;
     struct cursor *cursor = &f->input.none;
@@ -55,21 +55,17 @@ static void end_playback(struct formatter *f, struct frame *frame)
     frame->body = (struct playback){0};
 }
 
-static void clear_sources(struct frame *frame)
-{
-    frame->lookahead = 0;
-    frame->fill_count = 0;
-    frame->generating = false;
-    frame->generated = frame->argument = (struct cursor){0};
-}
-
 void input_unwind(struct formatter *f)
 {
     struct input *input = &f->input;
-    for (struct frame *frame = input->frame; frame; frame = frame->parent)
+    for (struct frame *frame = input->frame; frame; frame = frame->parent) {
         end_playback(f, frame);
+        frame->lookahead = 0;
+        frame->fill_count = 0;
+        frame->generating = false;
+        frame->generated = frame->argument = (struct cursor){0};
+    }
     input->frame = &input->base;
-    clear_sources(input->frame);
     input_reselect(f);
 }
 
@@ -109,9 +105,10 @@ void input_free(struct formatter *f)
 
 static void suspend(struct formatter *f, struct frame *frame)
 {
-    if (frame->generating)
+    if (frame->generating) {
         frame->generated_at = (size_t)(frame->generated.next - frame->store->items);
-    frame->generated = (struct cursor){0};
+        frame->generated = (struct cursor){0};
+    }
     frame->held = f->reader.held;
     frame->mid_text_line = f->env->mid_text_line;
     f->reader.held = 0;
@@ -119,7 +116,7 @@ static void suspend(struct formatter *f, struct frame *frame)
 }
 
 /* Returns the token that the frame had put back, or 0. */
-static token resume(struct formatter *f, struct frame *frame)
+static inline token resume(struct formatter *f, struct frame *frame)
 {
     if (frame->generating) {
         const token *at = frame->store->items + frame->generated_at;
@@ -133,44 +130,72 @@ static token resume(struct formatter *f, struct frame *frame)
     return frame->held;
 }
 
+NEVER_INLINE static void add_spare_frame(struct formatter *f, struct frame *parent)
+{
+    if (parent->depth == LIMIT_MACRO_DEPTH)
+        report_limit(f, "macro depth", LIMIT_MACRO_DEPTH);
+    parent->spare = memory_new(1, sizeof *parent);
+    parent->spare->parent = parent;
+    parent->spare->depth = parent->depth + 1;
+}
+
+/* A spare frame has nothing left in any of its sources. */
 void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
 {
     struct input *input = &f->input;
     struct frame *parent = input->frame;
-    if (parent->depth == LIMIT_MACRO_DEPTH)
-        report_limit(f, "macro depth", LIMIT_MACRO_DEPTH);
-    charge_work(f, WORK_OF_CALL);
-    if (!parent->spare) {
-        parent->spare = memory_new(1, sizeof *parent);
-        parent->spare->parent = parent;
-        parent->spare->depth = parent->depth + 1;
-    }
+    size_t length = text ? text->tokens.count : 0;
+    charge_work(f, WORK_OF_CALL + length);
+    if (!parent->spare)
+        add_spare_frame(f, parent);
     suspend(f, parent);
 
     struct frame *frame = input->frame = parent->spare;
     frame->name = name;
-    clear_sources(frame);
-    frame->body = (struct playback){.text = text, .insertion = !text};
+    frame->shares_store = parent->shares_store | parent->generating;
+    frame->body = (struct playback){.text = text, .seen = length, .insertion = !text};
     if (text) {
         text->users++;
-        extend_playback(f, &frame->body);
+        frame->body.cursor = tokens_cursor(&text->tokens, 0, length);
     }
     frame->arguments.count = 0;
-    if (with_arguments) {
-        struct arguments unused = frame->arguments;
+    frame->arguments.ordinary = true;
+    if (with_arguments && input->collected.count > 0) {
+        struct tokens unused = frame->arguments.tokens;
         frame->arguments = input->collected;
-        input->collected = unused;
+        input->collected.tokens = unused;
     }
     input->active = &frame->body.cursor;
 }
 
 /* A frame goes only when a read runs off its end, so its arguments outlast its last line. Returns
  * the token that the parent had put back, or 0. */
-static token pop(struct formatter *f)
+static inline token pop(struct formatter *f)
 {
     struct frame *frame = f->input.frame;
     end_playback(f, frame);
     return frame->parent ? resume(f, frame->parent) : 0;
+}
+
+static bool has_run_out(const struct playback *body)
+{
+    return body->text && !body->severed &&
+           (body->seen == body->text->tokens.count || (body->seen && body->text->diversions));
+}
+
+bool input_leave_spent_sources(struct formatter *f)
+{
+    if (f->input.active != &f->input.frame->body.cursor)
+        input_reselect(f);
+    while (!has_more(f->input.active)) {
+        const struct frame *frame = f->input.frame;
+        if (f->input.active != &frame->body.cursor || !has_run_out(&frame->body) ||
+            !frame->parent || frame->parent->held)
+            return false;
+        pop(f);
+        input_reselect(f);
+    }
+    return true;
 }
 
 /* Every cursor is spent. Returns 0 after merely moving on to another source. */
@@ -188,7 +213,7 @@ NEVER_INLINE static token change_source(struct formatter *f, struct frame *frame
         return 0;
     }
     if (body->text) {
-        if (body->seen == body->text->tokens.count || (body->seen && body->text->diversions))
+        if (has_run_out(body))
             return pop(f);
         extend_playback(f, body);
         return 0;

@@ -22,8 +22,9 @@ struct playback {
 
 struct arguments {
     struct tokens tokens;
-    size_t starts[NUMBERED_ARGUMENTS], ends[NUMBERED_ARGUMENTS];
+    uint32_t starts[NUMBERED_ARGUMENTS], ends[NUMBERED_ARGUMENTS];
     int count;
+    bool ordinary; /* known to hold no escape, brace or tab */
 };
 
 /* Where text made by an escape is kept while it is read.
@@ -51,6 +52,7 @@ struct frame {
 
     const struct tokens *store; /* which generated points into */
     bool generating;            /* its end mark has yet to be read */
+    bool shares_store;          /* a frame under this one is suspended in generated text */
     struct tokens private_store;
     struct arguments arguments;
 
@@ -78,6 +80,10 @@ token input_next_from_any_source(struct formatter *f);
 
 /* After anything that may change which source is in force. */
 void input_reselect(struct formatter *f);
+
+/* At the start of a line: ends the macros and strings that have run out, as the next read would.
+ * False if that read would do more. */
+bool input_leave_spent_sources(struct formatter *f);
 
 void input_put_back(struct formatter *f, token t);
 void input_repeat(struct formatter *f, token fill, int count);

@@ -6,16 +6,44 @@
 
 #include <stdlib.h>
 
-void text_release(struct formatter *f, struct text *text)
+enum { LARGEST_SPARE = 256 };
+
+static void text_free(struct formatter *f, struct text *text)
 {
-    if (!text || --text->users > 0)
-        return;
     while (text) {
         struct text *outgrown = text->outgrown;
         tokens_free(f, &text->tokens);
         free(text);
         text = outgrown;
     }
+}
+
+/* Packages redefine short strings all the time, so one is kept for the next definition. */
+NEVER_INLINE static void text_retire(struct formatter *f, struct text *text)
+{
+    step_cache_free(f, &text->steps);
+    if (f->macros.spare || text->outgrown || text->tokens.capacity > LARGEST_SPARE)
+        text_free(f, text);
+    else
+        f->macros.spare = text;
+}
+
+static struct text *text_new(struct formatter *f)
+{
+    struct text *text = f->macros.spare ? f->macros.spare : memory_new(1, sizeof *text);
+    f->macros.spare = NULL;
+    *text = (struct text){
+        .tokens = {.items = text->tokens.items, .capacity = text->tokens.capacity},
+        .users = 1,
+        .machine_made = input_is_machine_made(f),
+    };
+    return text;
+}
+
+void text_release(struct formatter *f, struct text *text)
+{
+    if (text && --text->users == 0)
+        text_retire(f, text);
 }
 
 void text_append(struct formatter *f, struct text *text, const token *items, size_t count)
@@ -27,7 +55,7 @@ void text_append(struct formatter *f, struct text *text, const token *items, siz
         tokens_grow(f, &larger, 2 * (tokens->count + count));
         tokens_add_all(f, &larger, tokens->items, tokens->count);
         struct text *old = memory_new(1, sizeof *old);
-        *old = *text;
+        *old = (struct text){.tokens = *tokens, .outgrown = text->outgrown};
         text->outgrown = old;
         *tokens = larger;
     }
@@ -77,14 +105,12 @@ static void enter(struct formatter *f, struct macro macro)
 
 void macros_add_request(struct formatter *f, roff_name name, const struct request *request)
 {
-    enter(f, (struct macro){.name = name, .request = request});
+    enter(f, (struct macro){.name = name, .perform = request->perform, .request = request});
 }
 
 struct text *macros_define(struct formatter *f, roff_name name)
 {
-    struct text *text = memory_new(1, sizeof *text);
-    text->users = 1;
-    text->machine_made = input_is_machine_made(f);
+    struct text *text = text_new(f);
     enter(f, (struct macro){.name = name, .text = text});
     return text;
 }
@@ -93,6 +119,7 @@ void macros_free(struct formatter *f)
 {
     for (size_t i = 0; i < f->macros.count; i++)
         text_release(f, f->macros.table[i].text);
+    text_free(f, f->macros.spare);
 }
 
 void request_remove(struct formatter *f)

@@ -2,6 +2,8 @@
 #ifndef GALLEY_FORMATTER_MACROS_H
 #define GALLEY_FORMATTER_MACROS_H
 
+#include "formatter/requests.h"
+#include "formatter/shortcuts/step_cache.h"
 #include "formatter/tokens.h"
 
 /* V7 stored text in blocks of a temporary file, which .pm reports. */
@@ -14,21 +16,23 @@ struct text {
     unsigned diversions;      /* open on it; a reader must not chase what they add */
     bool machine_made;        /* by a macro package or a preprocessor */
     size_t unreachable_words; /* that V7 stored beyond an end mark, for .pm */
-    struct text *outgrown;    /* earlier storage that a reader may still be pointing into */
+    struct step_cache steps;
+    struct text *outgrown; /* earlier storage that a reader may still be pointing into */
 };
-
-struct request;
 
 /* Exactly one of request and text is set, unless the place is free. */
 struct macro {
-    roff_name name;
+    request_function *perform; /* of the request, one load nearer */
     const struct request *request;
     struct text *text;
+    roff_name name;
 };
 
 struct macros {
     size_t count;                   /* places ever used */
     size_t first_free;              /* none before it is */
+    size_t step_bytes;              /* in the caches of all texts */
+    struct text *spare;             /* unused, and kept with its storage */
     uint16_t places[NAME_COUNT];    /* by name: an index into table, plus 1 */
     struct macro table[NAME_COUNT]; /* in the order that .pm lists */
 };

@@ -12,6 +12,7 @@ void measure_forget(struct formatter *f)
             memset(m->widths + style * CODE_COUNT, 0, CODE_COUNT * sizeof m->widths[0]);
     }
     m->cached_styles = 0;
+    word_run_forget(f);
 }
 
 static int untranslated_code(const struct formatter *f, token character)
@@ -53,14 +54,18 @@ int measure_afresh(struct formatter *f, token t)
     return m->last_width;
 }
 
-int measure_noting_shape(struct formatter *f, token t)
+NEVER_INLINE static void note_shape(struct formatter *f, token character)
 {
-    if (f->measure.noting_shapes && is_typesetter(f) && token_is_character(t)) {
-        int slot = slot_measured(f, t);
-        int font = token_font(token_size(t) ? t : f->env->style);
-        int16_t *shapes = predefined(f, REGISTER_CT);
-        if (slot != GLYPH_NONE)
-            *shapes = wrap16(*shapes | font_setup_fit(&f->fonts, font, 0, slot).shape);
-    }
+    int slot = slot_measured(f, character);
+    int font = token_font(token_size(character) ? character : f->env->style);
+    int16_t *shapes = predefined(f, REGISTER_CT);
+    if (slot != GLYPH_NONE)
+        *shapes = wrap16(*shapes | font_setup_fit(&f->fonts, font, 0, slot).shape);
+}
+
+inline int measure_noting_shape(struct formatter *f, token t)
+{
+    if (f->measure.noting_shapes && is_typesetter(f) && token_is_character(t))
+        note_shape(f, t);
     return measure(f, t);
 }

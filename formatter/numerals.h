@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-enum { NUMERAL_PLAIN = 0 };
+enum { NUMERAL_PLAIN = 0, NUMERAL_UNPADDED = 1 /* as .af x 1 leaves it */ };
 
 struct numeral {
     char bytes[UINT8_MAX + 2];

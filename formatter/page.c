@@ -184,7 +184,7 @@ void request_mark(struct formatter *f)
         f->output.current->mark = page_position(f);
         return;
     }
-    roff_name name = reader_name(f);
+    roff_name name = reader_name_argument(f);
     if (name)
         registers_assign(f, name, page_position(f));
 }

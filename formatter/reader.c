@@ -13,7 +13,7 @@ enum { PAIRS_ONLY = 2 }; /* .lg 2 */
 void reader_init(struct formatter *f)
 {
     struct reader *reader = &f->reader;
-    reader->escape = '\\';
+    reader->escape = PLAIN_ESCAPE;
     reader->field_delimiter = reader->field_padding = CODE_NOTHING;
     reader->fixed_space = is_typesetter(f) ? CODE_TROFF_FIXED_SPACE : CODE_NROFF_FIXED_SPACE;
     reader->ligature_mode = is_typesetter(f);
@@ -41,10 +41,14 @@ void reader_classify(struct formatter *f)
     classes[reader->field_delimiter] |= CLASS_INTERPRETED;
     classes['f'] |= reader->ligature_mode ? CLASS_LIGATURE : 0;
     classes[f->env->hyphen_mark] |= CLASS_IN_TEXT;
-    classes[CODE_SPACE] |= CLASS_GAP | CLASS_IN_ARGUMENT;
+    classes[CODE_SPACE] |= CLASS_IN_ARGUMENT;
     classes['"'] |= CLASS_IN_ARGUMENT;
     classes['-'] |= CLASS_IN_WORD;
     classes[CODE_EM_DASH] |= CLASS_IN_WORD;
+    word_run_forget(f);
+    reader->plain_syntax = !f->options->warn && reader->escape == PLAIN_ESCAPE &&
+                           reader->field_delimiter < CODE_BACKSPACE &&
+                           f->typeface.special_forced_for == FONT_NO_POSITION;
 }
 
 /* What follows is looked at uninterpreted, so any escape after the f prevents a ligature. */
@@ -107,13 +111,6 @@ static token interpret(struct formatter *f, token t)
     return t;
 }
 
-static inline void advance(struct formatter *f, int width)
-{
-    int16_t *position = predefined(f, REGISTER_HP);
-    *position = wrap16(*position + width);
-    f->reader.last_advance = width;
-}
-
 static inline token end_line(struct formatter *f, token newline)
 {
     struct reader *reader = &f->reader;
@@ -133,7 +130,7 @@ static inline token deliver(struct formatter *f, token t)
     if (token_code(t) == CODE_NEWLINE)
         return end_line(f, t);
     if (f->reader.depth == f->reader.measured_depth)
-        advance(f, measure(f, t));
+        reader_advance(f, measure(f, t));
     return t;
 }
 
@@ -151,20 +148,21 @@ static inline token next_if_plain(struct formatter *f)
 {
     struct reader *reader = &f->reader;
     struct cursor *cursor = f->input.active;
-    if (cursor->next == cursor->end || *cursor->next >= CODE_LITERAL)
+    if (cursor->next == cursor->end || *cursor->next >= MEASURE_CACHED)
         return 0;
-    token code = *cursor->next;
-    token styled = code | f->env->style;
+    token t = *cursor->next;
+    token styled = t < CODE_COUNT ? t | f->env->style : t;
     int width = f->measure.widths[styled];
     unsigned stops = CLASS_ALWAYS | (reader->copying ? 0 : CLASS_INTERPRETED | CLASS_LIGATURE);
-    if (!width || (reader->classes[code] & stops))
+    if (!width || (reader->classes[token_code(t)] & stops))
         return 0;
     cursor->next++;
     if (reader->depth == reader->measured_depth) {
+        f->measure.last_styled = styled == t ? t : f->measure.last_styled;
         f->measure.last_width = width;
-        advance(f, width);
+        reader_advance(f, width);
     }
-    return reader->copying ? code : styled;
+    return reader->copying ? t : styled;
 }
 
 /* The same for \$N, which fills the bodies of macros. False if something else is next. */
@@ -195,6 +193,12 @@ NEVER_INLINE static token next_unusual(struct formatter *f)
     }
 }
 
+token reader_take_newline(struct formatter *f)
+{
+    f->input.active->next++;
+    return end_line(f, f->reader.copying ? CODE_NEWLINE : CODE_NEWLINE | f->env->style);
+}
+
 token reader_next_unheld(struct formatter *f)
 {
     if (f->reader.line_ended)
@@ -205,8 +209,7 @@ token reader_next_unheld(struct formatter *f)
     struct cursor *cursor = f->input.active;
     if (cursor->next == cursor->end || *cursor->next != CODE_NEWLINE)
         return next_unusual(f);
-    cursor->next++;
-    return end_line(f, f->reader.copying ? CODE_NEWLINE : CODE_NEWLINE | f->env->style);
+    return reader_take_newline(f);
 }
 
 void reader_begin_option(struct formatter *f, const char *text)
@@ -235,7 +238,7 @@ static void set_escape(struct formatter *f, int escape)
 
 void request_escape_character(struct formatter *f)
 {
-    set_escape(f, reader_character_argument(f, '\\'));
+    set_escape(f, reader_character_argument(f, PLAIN_ESCAPE));
 }
 
 void request_escapes_off(struct formatter *f)

@@ -5,7 +5,10 @@
 #ifndef GALLEY_FORMATTER_READER_H
 #define GALLEY_FORMATTER_READER_H
 
+#include "formatter/shortcuts/operands.h"
 #include "formatter/tokens.h"
+
+enum { PLAIN_ESCAPE = '\\' };
 
 /* Why a code cannot simply be passed along. */
 enum reader_class {
@@ -16,7 +19,6 @@ enum reader_class {
     CLASS_IN_TEXT = 1 << 4,     /* in a line of text */
     CLASS_IN_WORD = 1 << 5,     /* in filled text */
     CLASS_IN_ARGUMENT = 1 << 6, /* among a macro's arguments */
-    CLASS_GAP = 1 << 7,         /* between filled words */
 };
 
 struct reader {
@@ -24,14 +26,19 @@ struct reader {
     bool line_ended; /* reads give newlines until the main loop takes the next line */
     bool copying;
     bool no_ligatures;
-    bool keep_unicode; /* for a file name */
     bool keep_line;    /* the rest of the line is wanted, so reader_skip_line does nothing */
+    bool keep_unicode; /* for a file name */
     bool in_field;     /* tabs, leaders and field delimiters are ordinary characters */
 
     int depth;          /* reads in progress for escapes */
     int measured_depth; /* the depth at which characters count towards register hp */
     int last_advance;   /* register .w */
 
+    const struct term *operands; /* of a step's request, still to be taken; otherwise NULL */
+
+    /* The characters with a meaning are those that the short cuts take for granted. Never so under
+     * --warn, which leaves every warning to the reader and lets the tests compare the two. */
+    bool plain_syntax;
     int escape;
     int field_delimiter, field_padding;
     int fixed_space; /* the code of backslash-space */
@@ -49,6 +56,9 @@ void reader_begin_option(struct formatter *f, const char *text);
 
 /* What reader_next, in state.h, falls back on when nothing has been put back. */
 token reader_next_unheld(struct formatter *f);
+
+/* reader_next, for a caller who has seen an unstyled newline next in the active cursor. */
+token reader_take_newline(struct formatter *f);
 
 int reader_next_code(struct formatter *f);
 void reader_put_back(struct formatter *f, token t);

@@ -1,6 +1,6 @@
 /* The pieces that requests and escapes read their arguments with. */
 #include "formatter/reader.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 int reader_next_code(struct formatter *f)
@@ -34,11 +34,16 @@ bool reader_accept(struct formatter *f, int code)
     return true;
 }
 
-bool reader_has_argument(struct formatter *f)
+NEVER_INLINE static bool read_past_spaces(struct formatter *f)
 {
     while (peek(f) == CODE_SPACE)
         f->reader.held = 0;
     return !f->reader.line_ended;
+}
+
+inline bool reader_has_argument(struct formatter *f)
+{
+    return f->reader.operands || ((f->reader.held || !f->reader.line_ended) && read_past_spaces(f));
 }
 
 void reader_skip_past(struct formatter *f, int delimiter)
@@ -47,18 +52,13 @@ void reader_skip_past(struct formatter *f, int delimiter)
     }
 }
 
-void reader_skip_line(struct formatter *f)
+NEVER_INLINE static void read_past_line(struct formatter *f)
 {
     struct reader *reader = &f->reader;
-    if (reader->keep_line)
-        return;
-    reader->held = 0;
     struct frame *frame = f->input.frame;
     reader->line_ended |= token_code(frame->lookahead) == CODE_NEWLINE;
     frame->lookahead = 0;
     *predefined(f, REGISTER_HP) = 0;
-    if (reader->line_ended)
-        return;
     bool was_copying = reader->copying;
     reader->copying = true;
     while (!reader->line_ended &&
@@ -67,6 +67,16 @@ void reader_skip_line(struct formatter *f)
         run_copy(f, NULL, 0);
     }
     reader->copying = was_copying;
+}
+
+inline void reader_skip_line(struct formatter *f)
+{
+    f->reader.operands = NULL;
+    if (f->reader.keep_line)
+        return;
+    f->reader.held = 0;
+    if (!f->reader.line_ended || f->input.frame->lookahead)
+        read_past_line(f);
     *predefined(f, REGISTER_HP) = 0;
 }
 
@@ -88,8 +98,13 @@ roff_name reader_name(struct formatter *f)
     return first ? NAME(first, reader_name_character(f)) : 0;
 }
 
-roff_name reader_name_argument(struct formatter *f)
+inline roff_name reader_name_argument(struct formatter *f)
 {
+    const struct term *operand = f->reader.operands;
+    if (operand) {
+        reader_pass_operands(f, operand + 1);
+        return (roff_name)operand->value;
+    }
     return reader_has_argument(f) ? reader_name(f) : 0;
 }
 

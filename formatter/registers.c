@@ -116,6 +116,25 @@ static bool interpolate_built_in(struct formatter *f, int letter)
     return value != NOT_BUILT_IN;
 }
 
+NEVER_INLINE static bool peek_built_in(struct formatter *f, int letter,
+                                       struct number_register *found)
+{
+    int64_t value = letter == 'w' ? NOT_BUILT_IN : built_in_value(f, letter);
+    *found = (struct number_register){.value = wrap16(value), .format = NUMERAL_PLAIN};
+    return value != NOT_BUILT_IN;
+}
+
+inline bool registers_peek(struct formatter *f, roff_name name, struct number_register *found)
+{
+    if (name % NAME_BASE == '.')
+        return peek_built_in(f, name / NAME_BASE, found);
+    int slot = f->registers.places[name] - 1;
+    if (slot < 0 || slot == REGISTER_HP)
+        return false;
+    *found = f->registers.slots[slot];
+    return found->exists;
+}
+
 void registers_interpolate(struct formatter *f)
 {
     int steps = reader_accept(f, '+') ? 1 : reader_accept(f, '-') ? -1 : 0;
@@ -169,6 +188,7 @@ void request_remove_register(struct formatter *f)
             continue;
         struct number_register *target = &registers->slots[registers->places[name] - 1];
         registers->existing -= target->exists;
+        registers->removals++;
         *target = (struct number_register){0};
     }
 }

@@ -33,12 +33,17 @@ struct number_register {
 struct registers {
     int slot_count;
     int existing;
+    uint64_t removals;
     struct number_register slots[NAME_COUNT];
     uint16_t places[NAME_COUNT]; /* by name: an index into slots, plus 1 */
 };
 
 void registers_init(struct formatter *f);
 void registers_assign(struct formatter *f, roff_name name, int64_t value);
+
+/* What \n would find, if it would change nothing and the value does not depend on how far the line
+ * has been read. */
+bool registers_peek(struct formatter *f, roff_name name, struct number_register *found);
 
 /* \n */
 void registers_interpolate(struct formatter *f);

@@ -8,10 +8,15 @@ struct formatter;
 
 typedef void request_function(struct formatter *f);
 
+enum operand_form { OPERAND_NAME = 'n', OPERAND_NUMBER = '#' };
+
 struct request {
     char name[3];
     bool takes_names; /* so that no ligatures form on its line */
     request_function *perform;
+    /* The form of each argument, if it reads them with nothing but reader_has_argument,
+     * reader_name_argument and expression_read*, and so can be given them compiled. Or NULL. */
+    const char *operands;
 };
 
 void requests_install(struct formatter *f);

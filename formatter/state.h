@@ -20,6 +20,7 @@
 #include "formatter/reader.h"
 #include "formatter/registers.h"
 #include "formatter/report.h"
+#include "formatter/shortcuts/word_run.h"
 #include "formatter/traps.h"
 #include "formatter/typeface.h"
 
@@ -58,6 +59,7 @@ struct formatter {
     /* The large tables come last, and only the pages of them in use are ever touched. */
     struct registers registers;
     struct macros macros;
+    struct word_run_cache word_run;
     struct measure measure;
 };
 
@@ -106,6 +108,24 @@ static inline token input_next(struct formatter *f)
     if (cursor->next == cursor->end || *cursor->next == CODE_NOTHING)
         return input_next_from_any_source(f);
     return input_prepare(f, *cursor->next++);
+}
+
+static inline void reader_advance(struct formatter *f, int width)
+{
+    int16_t *position = predefined(f, REGISTER_HP);
+    *position = wrap16(*position + width);
+    f->reader.last_advance = width;
+}
+
+static inline void reader_begin_line(struct formatter *f)
+{
+    struct reader *reader = &f->reader;
+    reader->copying = reader->no_ligatures = reader->keep_line = reader->line_ended = false;
+}
+
+static inline void reader_pass_operands(struct formatter *f, const struct term *next)
+{
+    f->reader.operands = next->kind == TERM_NONE ? NULL : next;
 }
 
 /* The next token, interpreted. */

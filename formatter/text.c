@@ -1,6 +1,6 @@
 #include "formatter/text.h"
 
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 token text_underlining_mask(const struct formatter *f)
@@ -8,9 +8,8 @@ token text_underlining_mask(const struct formatter *f)
     return is_typesetter(f) ? 0 : token_style(f->fonts.underline, 0);
 }
 
-token text_next(struct formatter *f)
+token text_underline(const struct formatter *f, token t)
 {
-    token t = reader_next(f);
     token underlining = text_underlining_mask(f);
     if (!(t & underlining) || !token_is_character(t))
         return t;
@@ -20,6 +19,11 @@ token text_next(struct formatter *f)
                                                           : t;
     bool plain = code > CODE_SPACE && !f->device->underlines(f->device, code - CODE_SPACE);
     return plain ? t & ~underlining : t;
+}
+
+token text_next(struct formatter *f)
+{
+    return text_underline(f, reader_next(f));
 }
 
 static void count_line(struct formatter *f)
@@ -79,7 +83,7 @@ static void unfilled_line(struct formatter *f)
             return;
         }
         line_add(f, t);
-        int width = run_text(f, &line->tokens, CLASS_IN_TEXT);
+        int width = run_text(f, &line->tokens, CLASS_IN_TEXT, CODE_NEWLINE);
         line->width += width;
         line->room -= width;
     }
@@ -140,8 +144,6 @@ static bool fill_until_full(struct formatter *f, bool ignore_spread)
 {
     struct word *word = &f->env->word;
     for (; ignore_spread || !f->env->spread; ignore_spread = false) {
-        if (!word->open && !word_is_waiting(word))
-            run_words(f);
         if ((word->open || !word_is_waiting(word)) && !word_read(f))
             return false;
         if (!word_place(f))

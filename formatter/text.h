@@ -13,7 +13,10 @@ void text_line(struct formatter *f);
  * used as a mask, not compared. */
 token text_underlining_mask(const struct formatter *f);
 
-/* reader_next, with a terminal's rules for underlining applied. */
+/* Applies a terminal's rules for what is underlined. */
+token text_underline(const struct formatter *f, token t);
+
+/* The same to the next token. */
 token text_next(struct formatter *f);
 
 #endif

@@ -1,6 +1,7 @@
 /* Three-part titles. */
 #include "formatter/numerals.h"
 #include "formatter/requests.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 enum { LEFT_PART, CENTRE_PART, RIGHT_PART, PART_COUNT };
@@ -21,8 +22,10 @@ static struct title read_title(struct formatter *f)
         delimiter = '\'';
     }
     for (int part = LEFT_PART; part < PART_COUNT; part++) {
-        for (token t = reader_next_before(f, delimiter); t; t = reader_next_before(f, delimiter))
+        for (token t = reader_next_before(f, delimiter); t; t = reader_next_before(f, delimiter)) {
             tokens_add(f, &f->scratch, t);
+            run_text(f, &f->scratch, 0, delimiter);
+        }
         title.bounds[part + 1] = f->scratch.count;
     }
     /* Any more is dropped, but its escapes take effect. */

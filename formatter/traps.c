@@ -128,7 +128,6 @@ void request_input_trap(struct formatter *f)
 {
     reader_has_argument(f);
     struct number lines = expression_read_count(f);
-    reader_has_argument(f);
-    f->env->input_trap = lines.given ? reader_name(f) : 0;
+    f->env->input_trap = reader_has_argument(f) && lines.given ? reader_name_argument(f) : 0;
     f->env->lines_before_trap = wrap16(f->env->input_trap ? lines.value : 0);
 }

@@ -49,20 +49,25 @@ static int16_t force_points(struct forced_size *forced, int points)
     return wrap16(result);
 }
 
+NEVER_INLINE static token forced_special_style(struct formatter *f)
+{
+    const struct type_choice *type = &f->env->type;
+    struct forced_size *forced = f->typeface.forced;
+    int unforced = type->points + forced[type->font].reduction;
+    int size = device_size_for(f->device, force_points(&forced[f->fonts.special], unforced));
+    /* V7 quirk: it takes a doubled size for a negative number, and so for the smallest. */
+    return token_style(type->font, f->device->sizes[size].doubled ? 1 : size);
+}
+
 void typeface_restyle(struct formatter *f)
 {
     struct environment *env = f->env;
     const struct type_choice *type = &env->type;
     env->style = token_style(type->font, type->size);
     env->space_width = measure_noting_shape(f, CODE_SPACE | env->style);
-    env->special_style = 0;
-    if (type->font == f->typeface.special_forced_for && f->fonts.special != FONT_NO_POSITION) {
-        struct forced_size *forced = f->typeface.forced;
-        int unforced = type->points + forced[type->font].reduction;
-        int size = device_size_for(f->device, force_points(&forced[f->fonts.special], unforced));
-        /* V7 quirk: it takes a doubled size for a negative number, and so for the smallest. */
-        env->special_style = token_style(type->font, f->device->sizes[size].doubled ? 1 : size);
-    }
+    bool forced =
+        type->font == f->typeface.special_forced_for && f->fonts.special != FONT_NO_POSITION;
+    env->special_style = forced ? forced_special_style(f) : 0;
 }
 
 void typeface_restore(struct formatter *f, const struct type_choice *type)
@@ -79,7 +84,8 @@ void typeface_set_points(struct formatter *f, int points)
         return;
     type->points_before = type->points;
     type->points = wrap16(forced->points ? force_points(forced, points) : points);
-    type->size = device_size_for(f->device, type->points & POINTS_MASK);
+    if (f->device->sizes[type->size].points != type->points)
+        type->size = device_size_for(f->device, type->points & POINTS_MASK);
     typeface_restyle(f);
 }
 

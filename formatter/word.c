@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "formatter/drawing.h"
-#include "formatter/runs.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -50,18 +50,22 @@ static void store(struct formatter *f, token t, int width)
     tokens_add(f, &word->tokens, t);
 }
 
-/* Stores the gap before a new word, and returns the word's first token or the newline. */
-static token read_gap(struct formatter *f)
+static void begin_word(struct formatter *f)
 {
-    struct environment *env = f->env;
-    struct word *word = &env->word;
+    struct word *word = &f->env->word;
     word->tokens.count = word->placed = f->filling.next_break = 0;
     word->width = 0;
     word->source = BREAKS_UNSOUGHT;
     if (!word->breaks.items)
         grow_breaks(&word->breaks, 1);
     f->filling.overflowed = false;
+}
 
+/* Stores the gap before a new word, and returns the word's first token or the newline. */
+static token read_gap(struct formatter *f)
+{
+    struct environment *env = f->env;
+    struct word *word = &env->word;
     token t = text_next(f);
     for (; token_code(t) != CODE_NEWLINE; t = text_next(f)) {
         if (token_code(t) == env->hyphen_mark)
@@ -84,6 +88,22 @@ static token read_gap(struct formatter *f)
     return t;
 }
 
+static bool is_dash(token t)
+{
+    return token_code(t) == '-' || token_code(t) == CODE_EM_DASH;
+}
+
+void word_resume(struct formatter *f, const token *tokens, size_t count)
+{
+    struct word *word = &f->env->word;
+    token *out = tokens_reserve(f, &word->tokens, count);
+    for (size_t i = 0; i < count; i++) {
+        word->width += measure(f, tokens[i]);
+        out[i] = tokens[i];
+    }
+    word->tokens.count = count;
+}
+
 static void add_character(struct formatter *f, token t)
 {
     struct word *word = &f->env->word;
@@ -93,7 +113,7 @@ static void add_character(struct formatter *f, token t)
             add_typed_break(f, word->tokens.count);
             return;
         }
-        if ((code == '-' || code == CODE_EM_DASH) && word->tokens.count > 1)
+        if (is_dash(t) && word->tokens.count > 1)
             add_typed_break(f, word->tokens.count + 1);
     }
     store(f, t, f->reader.last_advance);
@@ -103,13 +123,6 @@ bool word_ends_sentence(token last)
 {
     int code = token_is_character(last) ? token_printed_code(last) : 0;
     return code == '.' || code == '?' || code == '!';
-}
-
-void word_note_placed(struct formatter *f)
-{
-    f->filling.next_break = 0;
-    word_add_break(f, 0);
-    f->filling.next_break = 0;
 }
 
 void word_close(struct formatter *f)
@@ -123,8 +136,15 @@ bool word_read(struct formatter *f)
 {
     struct environment *env = f->env;
     struct word *word = &env->word;
-    token t = word->open ? text_next(f) : read_gap(f);
-    if (token_code(t) == CODE_NEWLINE && !word->open) {
+    enum run_ending reached = RUN_ENDED_IN_WORD;
+    if (!word->open) {
+        begin_word(f);
+        reached = word_run(f);
+    }
+    token t = reached == RUN_ENDED_IN_WORD  ? text_next(f)
+              : reached == RUN_ENDED_IN_GAP ? read_gap(f)
+                                            : CODE_NEWLINE;
+    if (token_code(t) == CODE_NEWLINE && reached != RUN_ENDED_IN_WORD) {
         word->tokens.count = 0;
         word_close(f);
         return false;
@@ -137,7 +157,7 @@ bool word_read(struct formatter *f)
             return false;
         }
         add_character(f, t);
-        word->width += run_text(f, &word->tokens, CLASS_IN_TEXT | CLASS_IN_WORD | CLASS_GAP);
+        word->width += run_text(f, &word->tokens, CLASS_IN_TEXT | CLASS_IN_WORD, CODE_SPACE);
     }
     if (token_code(t) == CODE_NEWLINE &&
         word_ends_sentence(word->tokens.items[word->tokens.count - 1]))
@@ -208,7 +228,7 @@ static void add_hyphen(struct formatter *f)
 {
     const struct tokens *line = &f->env->line.tokens;
     token last = line->count ? line->items[line->count - 1] : f->env->style;
-    if (token_code(last) == '-' || token_code(last) == CODE_EM_DASH)
+    if (is_dash(last))
         return;
     if (!token_is_character(last))
         last = token_is_motion(last) ? drawing_style_of_motion(last) : f->env->style;

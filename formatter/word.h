@@ -45,8 +45,8 @@ bool word_ends_sentence(token last);
 /* Reads the next word of a text line. False if the line ended first, or ends in \c. */
 bool word_read(struct formatter *f);
 
-/* Leaves the list of breaks as placing a word that has none would. */
-void word_note_placed(struct formatter *f);
+/* Adds what a run has read of the word and the gap before it. */
+void word_resume(struct formatter *f, const token *tokens, size_t count);
 
 /* Ends a word that \c left open. */
 void word_close(struct formatter *f);

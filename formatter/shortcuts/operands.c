@@ -1,0 +1,69 @@
+#include "formatter/shortcuts/operands.h"
+
+#include "formatter/arithmetic.h"
+#include "formatter/numerals.h"
+#include "formatter/state.h"
+
+bool operands_are_ready(struct formatter *f, const struct term *terms)
+{
+    for (; terms->kind != TERM_NONE; terms++) {
+        struct number_register source;
+        if (terms->kind == TERM_REGISTER &&
+            (!registers_peek(f, (roff_name)terms->value, &source) ||
+             source.format > NUMERAL_UNPADDED || source.value == INT16_MIN))
+            return false;
+    }
+    return true;
+}
+
+static ALWAYS_INLINE int32_t digits_of(struct formatter *f, const struct term *term)
+{
+    if (term->kind == TERM_DIGITS)
+        return term->value;
+    struct number_register source = {0};
+    registers_peek(f, (roff_name)term->value, &source);
+    return source.value;
+}
+
+static ALWAYS_INLINE int32_t scaled(const struct formatter *f, const struct term *term,
+                                    int32_t digits)
+{
+    struct unit unit;
+    unit_named(f, term->unit, &unit);
+    return unit_scale(f, unit, digits, term->decimals);
+}
+
+NEVER_INLINE static int32_t evaluate_rest(struct formatter *f, const struct term **at,
+                                          int32_t total)
+{
+    for (const struct term *term = (*at)++; term->kind != TERM_CLOSE; term = (*at)++) {
+        int32_t operand =
+            term->kind == TERM_OPEN ? evaluate_rest(f, at, 0) : scaled(f, term, digits_of(f, term));
+        total = operation_apply(f, term->operation, total, operand);
+    }
+    return total;
+}
+
+inline int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign)
+{
+    const struct term *first = (*at)++;
+    int written = (first->operation == OPERATION_ADD) - (first->operation == OPERATION_SUBTRACT);
+    int32_t value = 0;
+    if (first->kind == TERM_OPEN) {
+        value = evaluate_rest(f, at, 0);
+    } else {
+        /* A register supplies a sign of its own. */
+        int32_t digits = digits_of(f, first);
+        bool negative = first->kind == TERM_REGISTER && digits < 0 && !written;
+        written -= negative;
+        value = scaled(f, first, negative ? -digits : digits);
+    }
+    if (sign)
+        *sign = written;
+    else if (written < 0)
+        value = wrap32(-(int64_t)value);
+    if ((*at)->kind != TERM_CLOSE)
+        return evaluate_rest(f, at, value);
+    ++*at;
+    return value;
+}
