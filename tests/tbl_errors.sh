@@ -66,6 +66,8 @@ table 'l l.' 'a	b	c' 'd	e		'
 refuses "an entry past the last column is noted" 0 "otbl: doc:4: warning: *left out" otbl doc
 table 'l _.' 'a	b' 'c	_'
 refuses "so is one under a rule" 0 "otbl: doc:4: warning: the entry in column 2 *" otbl doc
+table l. 'T{ ' words 'T}'
+refuses "so is a space after T{" 0 "otbl: doc:4: warning: T{ begins no text block*" otbl doc
 table l. a .TS l. b
 refuses "and so is a .TS inside a table" 0 "otbl: doc:5: warning: * line 2: is a .TE missing?" otbl doc
 

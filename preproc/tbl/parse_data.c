@@ -95,6 +95,15 @@ static void warn_if_hidden(struct tbl_parser *parser, int row, int column)
                      "the entry in column %d is left out: the format has a rule there", column + 1);
 }
 
+/* An editor hides the spaces, and the table then falls apart with no other sign of why. */
+static void warn_if_nearly_block(struct tbl_parser *parser)
+{
+    struct tbl_text rest = parser->rest;
+    if (tbl_text_skip(&rest, tbl_text_of("T{")) && tbl_text_take_while(&rest, " \t").length > 0 &&
+        rest.length == 0)
+        diag_warning(parser->diag, parser->where, "T{ begins no text block: blanks follow it");
+}
+
 static bool parse_entries(struct tbl_parser *parser)
 {
     struct tbl_table *table = parser->table;
@@ -109,6 +118,7 @@ static bool parse_entries(struct tbl_parser *parser)
                 return false;
             continue;
         }
+        warn_if_nearly_block(parser);
         struct tbl_text text = tbl_text_take(rest, tbl_text_find(*rest, table->options.separator));
         more = tbl_text_skip(rest, table->options.separator);
         *entry = make_entry(&table->options, tbl_key(table, row, column), text);
