@@ -101,27 +101,26 @@ static ALWAYS_INLINE size_t set_run(struct cat_encoder *encoder, const struct ca
     const struct cat_item *last = flashed + direction * (ptrdiff_t)(count < room ? count : room);
     uint32_t style = cat_plain_style(token_style(encoder->font, encoder->size));
     uint8_t *out = encoder->block + encoder->block_length;
-    uint8_t half = encoder->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
-    int travel = direction > 0 ? CAT_CARRIAGE_TRAVEL - encoder->carriage : encoder->carriage;
+    uint32_t half = encoder->upper_half ? CAT_UPPER_HALF : CAT_LOWER_HALF;
     const struct cat_item *at = flashed;
-    for (uint32_t place = at->place; at != last; at += direction) {
-        struct cat_item next = at[direction];
-        uint32_t escape = direction > 0 ? next.place - place : place - next.place;
-        if ((next.strike & (CAT_NOT_PLAIN | CAT_PLAIN_STYLE)) != style ||
-            escape - 1 >= CAT_MOST_UNITS || (int)escape > travel)
+    for (; at != last; at += direction) {
+        uint32_t strike = at[direction].strike;
+        uint32_t escape = (uint32_t)direction * (at[direction].place - at->place);
+        if ((strike & (CAT_NOT_PLAIN | CAT_PLAIN_STYLE)) != style || escape - 1 >= CAT_MOST_UNITS)
             break;
-        uint8_t next_half = (uint8_t)(next.strike >> CAT_PLAIN_HALF_SHIFT);
-        *out = next_half;
-        out += next_half != half;
+        uint32_t next_half = strike >> CAT_PLAIN_HALF_SHIFT;
+        *out = (uint8_t)next_half;
+        out += (next_half ^ half) & 1;
         half = next_half;
         *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
-        *out++ = (uint8_t)next.strike;
-        travel -= (int)escape;
-        place = next.place;
+        *out++ = (uint8_t)strike;
     }
+    int carriage = encoder->carriage + (int32_t)(at->place - flashed->place);
+    if (carriage < 0 || carriage > CAT_CARRIAGE_TRAVEL)
+        return 0;
     encoder->block_length = (int)(out - encoder->block);
-    encoder->upper_half = half == CAT_UPPER_HALF;
-    encoder->carriage = direction > 0 ? CAT_CARRIAGE_TRAVEL - travel : travel;
+    encoder->upper_half = (uint8_t)half == CAT_UPPER_HALF;
+    encoder->carriage = carriage;
     return (size_t)(direction * (at - flashed));
 }
 

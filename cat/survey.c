@@ -14,22 +14,24 @@ static int width_before(struct cat_strikes *strikes, const struct device_line *l
 /* Lists plain strikes of one size and the motions across between them, as most of a line is.
  * Returns where it stopped. */
 static const token *survey_run(struct cat_survey *survey, const struct cat_strikes *strikes,
-                               const token *at, const token *end, token style)
+                               const token *at, const token *end)
 {
+    token first = *at;
     struct cat_item *item = survey->items + survey->count;
-    uint32_t size = cat_plain_style(style) & CAT_PLAIN_SIZE;
+    uint32_t size = cat_plain_style(first) & CAT_PLAIN_SIZE;
     uint32_t place = survey->end;
+    const uint32_t *plain = strikes->plain;
     for (; at < end; at++) {
-        uint32_t across = (uint32_t)token_across_mask(*at);
-        token character = *at & ~across;
-        if (character >= TOKEN_ZERO_WIDTH)
+        token t = *at;
+        uint32_t across = (uint32_t)token_across_mask(t);
+        token character = across ? first : t;
+        if (character >= TOKEN_ZERO_WIDTH || (plain[character] & CAT_PLAIN_SIZE) != size)
             break;
-        uint32_t strike = strikes->plain[character];
-        if ((strike ^ size) & CAT_PLAIN_SIZE & ~across)
-            break;
-        *item = (struct cat_item){place, strike};
+        uint32_t strike = plain[character];
+        item->place = place;
+        place += ((uint32_t)token_value(t) & across) | (cat_plain_advance(strike) & ~across);
+        item->strike = strike;
         item += 1 + (int32_t)across;
-        place += cat_plain_advance(strike) + ((uint32_t)token_value(*at) & across);
     }
     survey->count = (size_t)(item - survey->items);
     survey->end = place;
@@ -95,7 +97,7 @@ void cat_survey_line(struct cat_survey *survey, struct cat_strikes *strikes,
         if (*at < TOKEN_ZERO_WIDTH && strikes->plain[*at] && line->hyphen_mark < CODE_SPACE) {
             const token *first = at;
             note_size(survey, token_size(*first));
-            at = survey_run(survey, strikes, first, end, *first);
+            at = survey_run(survey, strikes, first, end);
             style = last_style_in(first, at, style);
         } else if (token_code(*at) == CODE_ACROSS) {
             survey->end += (uint32_t)token_value(*at++);

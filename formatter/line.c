@@ -2,6 +2,8 @@
 
 #include "formatter/state.h"
 
+#include <string.h>
+
 enum { V7_LINE_TOKENS = 679 };
 
 void line_prepare(struct environment *env)
@@ -98,28 +100,28 @@ static int64_t spare_for_gap(struct formatter *f, int step)
 
 /* Copies tokens, and lists the places of those that cannot go out as they are. There is no branch
  * here for a word gap to mispredict. */
-static size_t copy_and_list(const struct tokens *from, token *to, const bool *untouched,
+static size_t copy_and_list(const token *from, size_t count, token *to, const uint8_t *treated,
                             token *places)
 {
-    const token *items = from->items;
     size_t listed = 0;
-    for (size_t i = 0, count = from->count; i < count; i++) {
-        to[i] = items[i];
+    for (size_t i = 0; i < count; i++) {
+        token t = from[i];
+        to[i] = t;
         places[listed] = (token)i;
-        listed += !untouched[token_code(items[i])];
+        listed += treated[token_code(t)];
     }
     return listed;
 }
 
-/* Returns how many tokens are left. */
-static size_t drop_zeros(token *tokens, size_t first_zero, size_t count)
+/* Closes up the holes at the places listed. */
+static void close_holes(token *tokens, size_t count, const token *places, size_t holes)
 {
-    size_t kept = first_zero;
-    for (size_t i = first_zero; i < count; i++) {
-        tokens[kept] = tokens[i];
-        kept += tokens[i] != 0;
+    for (size_t i = 0; i < holes; i++) {
+        size_t from = places[i] + 1;
+        size_t to = i + 1 < holes ? places[i + 1] : count;
+        if (to > from)
+            memmove(tokens + from - (i + 1), tokens + from, (to - from) * sizeof *tokens);
     }
-    return kept;
 }
 
 /* Each run of spaces becomes one motion. */
@@ -131,9 +133,9 @@ static void output_words(struct formatter *f)
     size_t count = line->tokens.count;
     token *out = tokens_reserve(f, &f->output.line, count);
     token *places = tokens_reserve(f, &f->scratch, count);
-    size_t listed = copy_and_list(&line->tokens, out, f->output.untouched, places);
+    size_t listed = copy_and_list(line->tokens.items, count, out, f->output.treated, places);
 
-    size_t first_zero = count;
+    size_t holes = 0;
     int64_t gap = 0;
     for (size_t i = 0; i < listed; i++) {
         size_t at = places[i];
@@ -149,9 +151,11 @@ static void output_words(struct formatter *f)
             gap = 0;
         }
         out[at] = t;
-        first_zero = t == 0 && at < first_zero ? at : first_zero;
+        places[holes] = (token)at;
+        holes += t == 0;
     }
-    f->output.line.count += drop_zeros(out, first_zero, count);
+    close_holes(out, count, places, holes);
+    f->output.line.count += count - holes;
 }
 
 static void position_line(struct formatter *f)

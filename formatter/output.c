@@ -10,7 +10,7 @@ enum { WORK_OF_LINE = 16, UNITS_FED_PER_WORK = 8 };
 static void set_translation(struct output *output, int from, int to)
 {
     output->translations[from] = (uint8_t)to;
-    output->untouched[from] = from == to && from > CODE_SPACE;
+    output->treated[from] = from != to || from <= CODE_SPACE;
 }
 
 void output_init(struct formatter *f)
@@ -19,7 +19,8 @@ void output_init(struct formatter *f)
     output->current = output->innermost = &output->page;
     for (int code = 0; code < CODE_LITERAL; code++)
         set_translation(output, code, code == f->reader.fixed_space ? CODE_SPACE : code);
-    output->untouched[CODE_ACROSS] = output->untouched[CODE_DOWN] = true;
+    for (int code = CODE_LITERAL; code < CODE_COUNT; code++)
+        output->treated[code] = !token_is_motion((token)code);
 }
 
 void output_free(struct formatter *f)
@@ -67,7 +68,7 @@ token output_translate(struct formatter *f, token t)
 
 void output_put(struct formatter *f, token t)
 {
-    if (!f->output.untouched[token_code(t)])
+    if (f->output.treated[token_code(t)])
         t = output_translate(f, t);
     if (t)
         tokens_add(f, &f->output.line, t);

@@ -31,7 +31,7 @@ struct output {
     int last_space_after; /* register .a */
     bool flushed;
     uint8_t translations[CODE_LITERAL];
-    bool untouched[CODE_COUNT]; /* by code: it goes into the line as it is, and is not a space */
+    uint8_t treated[CODE_COUNT]; /* by code: 1 for a space or what may not go out as it is, or 0 */
 };
 
 void output_init(struct formatter *f);

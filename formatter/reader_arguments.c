@@ -110,6 +110,9 @@ inline roff_name reader_name_argument(struct formatter *f)
 
 roff_name reader_escape_name(struct formatter *f)
 {
+    roff_name written = run_escape_name(f, false);
+    if (written)
+        return written;
     int first = reader_name_character(f);
     if (first == '[')
         report_lint(f, "a name in [ ] is groff syntax; this troff takes [ as the name");

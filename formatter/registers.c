@@ -2,6 +2,7 @@
 
 #include "formatter/numerals.h"
 #include "formatter/requests.h"
+#include "formatter/shortcuts/runs.h"
 #include "formatter/state.h"
 
 enum { V7_REGISTER_COUNT = 200, NOT_BUILT_IN = INT32_MIN };
@@ -137,8 +138,12 @@ inline bool registers_peek(struct formatter *f, roff_name name, struct number_re
 
 void registers_interpolate(struct formatter *f)
 {
-    int steps = reader_accept(f, '+') ? 1 : reader_accept(f, '-') ? -1 : 0;
-    roff_name name = reader_escape_name(f);
+    int steps = 0;
+    roff_name name = run_escape_name(f, true);
+    if (!name) {
+        steps = reader_accept(f, '+') ? 1 : reader_accept(f, '-') ? -1 : 0;
+        name = reader_escape_name(f);
+    }
     if (!name || (name % NAME_BASE == '.' && interpolate_built_in(f, name / NAME_BASE)))
         return;
     struct number_register *source = find(f, name);

@@ -46,7 +46,7 @@ static const struct request requests[] = {
     {"rs", false, request_restore_spacing, ""},
     {"na", false, request_no_adjust, ""},
     {"pl", false, request_page_length, "#"},
-    {"ta", false, request_tabs, NULL},
+    {"ta", false, request_tabs, "###############"},
     {"tr", true, request_translate, NULL},
     {"ul", false, request_underline, "#"},
     {"cu", false, request_continuous_underline, "#"},

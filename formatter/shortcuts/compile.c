@@ -43,7 +43,7 @@ static const token *quantity(struct compiler *c, const token *at, struct term te
 {
     if (at[0] == PLAIN_ESCAPE && at[1] == 'n') {
         roff_name name = 0;
-        at = expansion_register_name(at, c->end, &name);
+        at = expansion_register_name(at + 2, c->end, &name);
         if (!at || is_line_counter(name))
             return NULL;
         term.kind = TERM_REGISTER;

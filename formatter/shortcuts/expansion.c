@@ -116,7 +116,7 @@ static const token *expand_register(struct formatter *f, struct expansion *x, co
 {
     struct number_register source;
     roff_name name = 0;
-    at = expansion_register_name(at, end, &name);
+    at = expansion_register_name(at + 2, end, &name);
     if (!at || !registers_peek(f, name, &source))
         return NULL;
     x->traits |= EXPANSION_REGISTERS;

@@ -62,12 +62,12 @@ static inline const token *expansion_name(const token *at, const token *end, rof
     return at + 1;
 }
 
-/* The same, given the start of a \n. A sign would step the register, and an f may join what follows
+/* The same for \n. A sign would step the register, and an f may join what follows
  * in a ligature. */
 static inline const token *expansion_register_name(const token *at, const token *end,
                                                    roff_name *name)
 {
-    at = expansion_name(at + 2, end, name);
+    at = expansion_name(at, end, name);
     return *name == '+' || *name == '-' || *name == 'f' ? NULL : at;
 }
 

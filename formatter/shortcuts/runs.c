@@ -1,5 +1,6 @@
 #include "formatter/shortcuts/runs.h"
 
+#include "formatter/shortcuts/expansion.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -42,6 +43,21 @@ void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
     if (into)
         tokens_add_all(f, into, in, count);
     consume(f, count, in[count - 1] | f->env->style, width);
+}
+
+/* What an escape reads is not measured. */
+roff_name run_escape_name(struct formatter *f, bool for_register)
+{
+    struct cursor *cursor = f->input.active;
+    if (!f->reader.plain_syntax || available(f) == 0)
+        return 0;
+    roff_name name = 0;
+    const token *end = for_register ? expansion_register_name(cursor->next, cursor->end, &name)
+                                    : expansion_name(cursor->next, cursor->end, &name);
+    if (!end)
+        return 0;
+    cursor->next = end;
+    return name;
 }
 
 static bool ends_ligature(token t)

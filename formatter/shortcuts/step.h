@@ -9,7 +9,7 @@
 #include "formatter/macros.h"
 #include "formatter/shortcuts/operands.h"
 
-enum { STEP_TERMS = 12 };
+enum { STEP_TERMS = 32 };
 
 enum step_kind {
     STEP_DECLINE,

@@ -216,13 +216,14 @@ static inline bool take_text(struct run *run)
     return false;
 }
 
-static inline bool begin(struct run *run)
+static inline bool begin(struct formatter *f, struct run *run)
 {
-    struct formatter *f = run->f;
     struct environment *env = f->env;
     if (f->reader.line_ended || f->options->v7_limits || env->continuous_underline ||
         env->special_style || (env->line.words == 0 && env->line.tokens.count > 0))
         return false;
+    run->f = f;
+    run->words = 0;
     use_current_style(run);
     token held = f->reader.held;
     struct run_step first = held ? step_for(run, token_printed_code(held)) : (struct run_step){0};
@@ -268,8 +269,8 @@ static inline void place_words(struct run *run, const token *end)
 enum run_ending word_run(struct formatter *f)
 {
     struct environment *env = f->env;
-    struct run run = {.f = f};
-    if (!begin(&run))
+    struct run run;
+    if (!begin(f, &run))
         return RUN_ENDED_IN_GAP;
     bool ends_line = take_text(&run);
     reader_advance(f, wrap16(env->line.room - run.room - run.unread));
