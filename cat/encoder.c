@@ -57,16 +57,19 @@ void cat_send_escape(struct cat_encoder *encoder)
         encoder->escaping_backward = distance < 0;
         cat_send(encoder, distance < 0 ? CAT_ESCAPE_BACKWARD : CAT_ESCAPE_FORWARD);
     }
-    for (int left = wrap16(abs(distance)); left > 0; left -= CAT_MOST_UNITS) {
-        int piece = left < CAT_MOST_UNITS ? left : CAT_MOST_UNITS;
-        int target = encoder->carriage + (distance < 0 ? -piece : piece);
-        if (target < 0 || target > CAT_CARRIAGE_TRAVEL) {
-            encoder->clamped = true;
-            return;
-        }
-        cat_send(encoder, CAT_NO_ESCAPE - piece);
-        encoder->carriage = target;
+    int room = distance < 0 ? encoder->carriage : CAT_CARRIAGE_TRAVEL - encoder->carriage;
+    int length = wrap16(abs(distance));
+    if (length > room) {
+        /* The first code that would pass the margin is dropped, with all that follow. */
+        encoder->clamped = true;
+        length = room - room % CAT_MOST_UNITS;
     }
+    if (length <= 0)
+        return;
+    encoder->carriage += distance < 0 ? -length : length;
+    for (; length > CAT_MOST_UNITS; length -= CAT_MOST_UNITS)
+        cat_send(encoder, CAT_LONGEST_ESCAPE);
+    cat_send(encoder, CAT_NO_ESCAPE - length);
 }
 
 void cat_leave_limit_switch(struct cat_encoder *encoder)

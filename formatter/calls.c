@@ -47,7 +47,7 @@ void call_collect_arguments(struct formatter *f)
     struct arguments *arguments = &f->input.collected;
     arguments->tokens.count = 0;
     arguments->count = 0;
-    arguments->ordinary = f->input.collected_is_cut = false;
+    arguments->ordinary = arguments->inert = f->input.collected_is_cut = false;
     f->reader.copying = f->input.collecting = true;
     while (arguments->count < CALL_MOST_ARGUMENTS && reader_has_argument(f)) {
         size_t start = arguments->tokens.count;
@@ -114,9 +114,9 @@ void call_by_name(struct formatter *f, roff_name name)
         warn_of_call(f, name, macro);
     if (!macro)
         return;
-    if (macro->perform) {
+    if (macro->request) {
         f->reader.no_ligatures |= macro->request->takes_names;
-        macro->perform(f);
+        macro->request->perform(f);
         return;
     }
     call_collect_arguments(f);

@@ -173,7 +173,7 @@ struct number expression_read_page(struct formatter *f)
     return (struct number){wrap16(reading.value), reading.given};
 }
 
-static struct number read_relative(struct formatter *f, const int16_t *base, int step)
+static ALWAYS_INLINE struct number read_relative(struct formatter *f, const int16_t *base, int step)
 {
     int sign = 0;
     struct number number = take_signed(f, base ? &sign : NULL);

@@ -159,7 +159,7 @@ void input_push(struct formatter *f, roff_name name, struct text *text, bool wit
         frame->body.cursor = tokens_cursor(&text->tokens, 0, length);
     }
     frame->arguments.count = 0;
-    frame->arguments.ordinary = true;
+    frame->arguments.ordinary = frame->arguments.inert = true;
     if (with_arguments && input->collected.count > 0) {
         struct tokens unused = frame->arguments.tokens;
         frame->arguments = input->collected;

@@ -80,6 +80,7 @@ static void remove_name(struct formatter *f, roff_name name)
     if (!macros->places[name])
         return;
     size_t index = macros->places[name] - 1U;
+    macros->requests_moved += macros->table[index].request != NULL;
     text_release(f, macros->table[index].text);
     macros->table[index] = (struct macro){0};
     macros->places[name] = 0;
@@ -105,7 +106,7 @@ static void enter(struct formatter *f, struct macro macro)
 
 void macros_add_request(struct formatter *f, roff_name name, const struct request *request)
 {
-    enter(f, (struct macro){.name = name, .perform = request->perform, .request = request});
+    enter(f, (struct macro){.name = name, .request = request});
 }
 
 struct text *macros_define(struct formatter *f, roff_name name)
@@ -141,6 +142,7 @@ void request_rename(struct formatter *f)
         return;
     macros->places[to] = macros->places[from];
     macros->places[from] = 0;
+    macros->requests_moved += macros->table[macros->places[to] - 1].request != NULL;
     macros->table[macros->places[to] - 1].name = to;
 }
 

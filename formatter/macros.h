@@ -2,7 +2,6 @@
 #ifndef GALLEY_FORMATTER_MACROS_H
 #define GALLEY_FORMATTER_MACROS_H
 
-#include "formatter/requests.h"
 #include "formatter/shortcuts/step_cache.h"
 #include "formatter/tokens.h"
 
@@ -20,9 +19,10 @@ struct text {
     struct text *outgrown; /* earlier storage that a reader may still be pointing into */
 };
 
+struct request;
+
 /* Exactly one of request and text is set, unless the place is free. */
 struct macro {
-    request_function *perform; /* of the request, one load nearer */
     const struct request *request;
     struct text *text;
     roff_name name;
@@ -31,6 +31,7 @@ struct macro {
 struct macros {
     size_t count;                   /* places ever used */
     size_t first_free;              /* none before it is */
+    uint64_t requests_moved; /* times that one has lost its name */
     size_t step_bytes;              /* in the caches of all texts */
     struct text *spare;             /* unused, and kept with its storage */
     uint16_t places[NAME_COUNT];    /* by name: an index into table, plus 1 */

@@ -144,25 +144,27 @@ NEVER_INLINE static token next_interpreted(struct formatter *f)
 }
 
 /* What the general way would come to for a plain character of known width; otherwise 0. */
-static inline token next_if_plain(struct formatter *f)
+static ALWAYS_INLINE token next_if_plain(struct formatter *f)
 {
     struct reader *reader = &f->reader;
     struct cursor *cursor = f->input.active;
-    if (cursor->next == cursor->end || *cursor->next >= MEASURE_CACHED)
+    if (cursor->next == cursor->end || *cursor->next >= CODE_LITERAL)
         return 0;
-    token t = *cursor->next;
-    token styled = t < CODE_COUNT ? t | f->env->style : t;
-    int width = f->measure.widths[styled];
-    unsigned stops = CLASS_ALWAYS | (reader->copying ? 0 : CLASS_INTERPRETED | CLASS_LIGATURE);
-    if (!width || (reader->classes[token_code(t)] & stops))
+    token code = *cursor->next;
+    unsigned classes = reader->classes[code];
+    if (classes & (CLASS_ALWAYS | CLASS_INTERPRETED | CLASS_LIGATURE) &&
+        (classes & CLASS_ALWAYS || !reader->copying))
         return 0;
-    cursor->next++;
+    token styled = code | f->env->style;
     if (reader->depth == reader->measured_depth) {
-        f->measure.last_styled = styled == t ? t : f->measure.last_styled;
+        int width = f->measure.widths[styled];
+        if (!width)
+            return 0;
         f->measure.last_width = width;
         reader_advance(f, width);
     }
-    return reader->copying ? t : styled;
+    cursor->next++;
+    return reader->copying ? code : styled;
 }
 
 /* The same for \$N, which fills the bodies of macros. False if something else is next. */

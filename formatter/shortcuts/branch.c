@@ -1,4 +1,5 @@
 /* The steps of .if, .ie and .el. */
+#include "formatter/numerals.h"
 #include "formatter/shortcuts/expansion.h"
 #include "formatter/shortcuts/step.h"
 #include "formatter/shortcuts/whole_lines.h"
@@ -21,6 +22,15 @@ static bool contains(const struct side_text *text, token t)
     return false;
 }
 
+/* Registers that are compared as strings are flags, as a rule. */
+static bool is_digit_register(struct formatter *f, roff_name name, token *digit)
+{
+    struct number_register source = {0};
+    bool plain = registers_peek(f, name, &source) && source.format <= NUMERAL_UNPADDED;
+    *digit = (token)('0' + source.value);
+    return plain && source.value >= 0 && source.value <= 9;
+}
+
 static ALWAYS_INLINE bool find_text(struct formatter *f, const token *line,
                                     const struct step_side *side, struct side_text *text)
 {
@@ -34,6 +44,10 @@ static ALWAYS_INLINE bool find_text(struct formatter *f, const token *line,
         int i = (int)(text->items[2] - '1');
         text->count = i < arguments->count ? arguments->ends[i] - arguments->starts[i] : 0;
         text->items = text->count ? arguments->tokens.items + arguments->starts[i] : NULL;
+    } else if (side->kind == SIDE_REGISTER && is_digit_register(f, side->name, text->room.items)) {
+        text->items = text->room.items;
+        text->count = 1;
+        return true;
     } else {
         if (expansion_make(f, text->items, delimiter, &text->room) != line + side->end ||
             text->room.traits & EXPANSION_ACTIVE)
@@ -96,7 +110,7 @@ NEVER_INLINE static void skip_afresh(struct formatter *f, struct step *step, con
     if (!whole_lines_skip(f, &depth, &traits)) {
         conditions_skip_body(f, depth);
         reader_skip_line(f);
-    } else if (!(traits & EXPANSION_STRINGS) && f->input.frame->arguments.ordinary) {
+    } else if (!(traits & EXPANSION_STRINGS) && f->input.frame->arguments.inert) {
         step->condition.skip_end = (uint32_t)(f->input.active->next - line);
         step->condition.skip_removals = f->registers.removals;
     }
@@ -121,7 +135,7 @@ inline bool step_branch(struct formatter *f, struct step *step, const token *lin
         reader_begin_line(f);
         conditions_take_body(f);
     } else if (condition->skip_end && condition->skip_removals == f->registers.removals &&
-               f->input.frame->arguments.ordinary) {
+               f->input.frame->arguments.inert) {
         cursor->next = line + condition->skip_end;
         f->reader.last_advance = 0;
     } else {

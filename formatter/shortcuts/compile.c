@@ -86,6 +86,18 @@ static const token *expression(struct compiler *c, const token *at)
     }
 }
 
+static const token *whole_expression(struct compiler *c, const token *at)
+{
+    struct term *first = &c->step->terms[c->term_count];
+    at = expression(c, at);
+    if (at && first[1].kind == TERM_CLOSE && first->kind == TERM_DIGITS && !first->operation &&
+        !first->unit && !first->decimals) {
+        first->kind = TERM_COUNT;
+        c->step->terms[--c->term_count].kind = TERM_NONE;
+    }
+    return at;
+}
+
 static bool ends_word(token t)
 {
     return t == CODE_SPACE || t == CODE_NEWLINE;
@@ -101,28 +113,27 @@ static const token *name(const token *at, roff_name *found)
     return is_short ? at + 1 : is_name_character(at[1]) ? at + 2 : NULL;
 }
 
-static const token *operand(struct compiler *c, const token *at, const struct macro *request,
-                            char form)
+static const token *operand(struct compiler *c, const token *at, char form)
 {
     if (form == OPERAND_NUMBER) {
-        at = expression(c, at);
+        at = whole_expression(c, at);
         return at && (ends_word(*at) || *at == CODE_CLOSE_BLOCK) ? at : NULL;
     }
     roff_name found = 0;
-    bool may_be_ligature = *at == 'f' && !request->request->takes_names;
+    bool may_be_ligature = *at == 'f' && !c->step->request->takes_names;
     at = may_be_ligature ? NULL : name(at, &found);
     return at && add_term(c, (struct term){.kind = TERM_NAME, .value = found}) ? at : NULL;
 }
 
-bool step_compile_operands(const struct macro *request, const token *at, const token *end,
+bool step_compile_operands(const token *at, const token *end,
                            struct step *step)
 {
     struct compiler c = {.step = step, .line = at, .end = end};
-    const char *forms = request->request->operands;
+    const char *forms = step->request->operands;
     step->terms[0].kind = TERM_NONE;
     step->has_registers = false;
     for (at = after_spaces(at); forms && *forms && *at > CODE_SPACE; forms++) {
-        at = operand(&c, at, request, *forms);
+        at = operand(&c, at, *forms);
         if (!at)
             return false;
         at = after_spaces(at);
@@ -144,6 +155,12 @@ static const token *side(struct compiler *c, const token *at, token delimiter,
     if (is_argument_escape(at) && at[3] == delimiter) {
         found->kind = SIDE_ARGUMENT;
         at += 3;
+    } else if (at[0] == PLAIN_ESCAPE && at[1] == 'n') {
+        const token *after = expansion_register_name(at + 2, c->end, &found->name);
+        if (after && *after == delimiter) {
+            found->kind = SIDE_REGISTER;
+            at = after;
+        }
     }
     for (; *at != delimiter; at++) {
         if (*at == CODE_NEWLINE)
@@ -174,7 +191,7 @@ static const token *test(const struct formatter *f, struct compiler *c, const to
         return at ? at + 1 : NULL;
     }
     condition->test = TEST_NUMBER;
-    at = expression(c, at);
+    at = whole_expression(c, at);
     return at && (ends_word(*at) || *at == CODE_OPEN_BLOCK) ? at : NULL;
 }
 
@@ -195,8 +212,8 @@ static enum step_kind condition(const struct formatter *f, struct compiler *c, c
 {
     struct step *step = c->step;
     step->condition =
-        (struct step_condition){.test = TEST_ELSE, .has_else = step->perform == request_if_else};
-    if (step->perform != request_else)
+        (struct step_condition){.test = TEST_ELSE, .has_else = step->request->perform == request_if_else};
+    if (step->request->perform != request_else)
         at = test(f, c, at);
     if (!at)
         return STEP_DECLINE;
@@ -229,24 +246,25 @@ static enum step_kind control_line(const struct formatter *f, struct compiler *c
         return STEP_DECLINE;
     step->rest = place_of(c, at);
     const struct macro *macro = macros_find(f, step->name);
-    request_function *perform = step->perform = macro ? macro->perform : NULL;
-    if (!perform)
+    step->request = macro ? macro->request : NULL;
+    if (!step->request)
         return STEP_CALL;
+    request_function *perform = step->request->perform;
     if (perform == request_if || perform == request_if_else || perform == request_else)
         return condition(f, c, at);
     if (perform == request_define_string || perform == request_append_string)
         return string(c, at);
-    if (step_compile_operands(macro, at, c->end, step))
+    if (step_compile_operands(at, c->end, step))
         return STEP_REQUEST;
     step->rest = place_of(c, at);
-    return macro->request->operands ? STEP_INDIRECT : STEP_DECLINE;
+    return step->request->operands ? STEP_INDIRECT : STEP_DECLINE;
 }
 
 void step_compile(const struct formatter *f, const token *line, const token *end, struct step *step)
 {
     struct compiler c = {.step = step, .line = line, .end = end};
     step->name = 0;
-    step->perform = NULL;
+    step->requests_moved = f->macros.requests_moved;
     step->no_break = *line == '\'';
     step->has_registers = false;
     step->kind = control_line(f, &c);

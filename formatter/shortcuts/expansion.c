@@ -120,11 +120,7 @@ static const token *expand_register(struct formatter *f, struct expansion *x, co
     if (!at || !registers_peek(f, name, &source))
         return NULL;
     x->traits |= EXPANSION_REGISTERS;
-    /* One digit, as a flag is, needs no more room than its escape had. */
-    if (source.value < 0 || source.value > 9 || source.format != NUMERAL_PLAIN)
-        return add_numeral(x, source) ? at : NULL;
-    x->items[x->count++] = (token)('0' + source.value);
-    return at;
+    return add_numeral(x, source) ? at : NULL;
 }
 
 static const token *expand_escape(struct formatter *f, struct expansion *x, const token *at,
@@ -151,7 +147,7 @@ static const token *expand_escape(struct formatter *f, struct expansion *x, cons
     int character = escape_character(f, at[1] == PLAIN_ESCAPE ? CODE_ESCAPE : (int)at[1]);
     token stored = character ? (token)character : PLAIN_ESCAPE;
     x->items[x->count++] = stored;
-    x->traits |= traits_of[stored];
+    x->traits |= traits_of[stored] | (character == PLAIN_ESCAPE ? EXPANSION_DEFERRED : 0);
     return at + (character ? 2 : 1);
 }
 

@@ -15,6 +15,7 @@ enum expansion_trait {
     EXPANSION_BRACES = 1 << 1,
     EXPANSION_STRINGS = 1 << 2,
     EXPANSION_REGISTERS = 1 << 3,
+    EXPANSION_DEFERRED = 1 << 4, /* a doubled escape, which the next reading will act on */
 };
 
 struct expansion {

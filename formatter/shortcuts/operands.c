@@ -44,7 +44,7 @@ NEVER_INLINE static int32_t evaluate_rest(struct formatter *f, const struct term
     return total;
 }
 
-inline int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign)
+NEVER_INLINE static int32_t evaluate(struct formatter *f, const struct term **at, int *sign)
 {
     const struct term *first = (*at)++;
     int written = (first->operation == OPERATION_ADD) - (first->operation == OPERATION_SUBTRACT);
@@ -66,4 +66,12 @@ inline int32_t operands_evaluate(struct formatter *f, const struct term **at, in
         return evaluate_rest(f, at, value);
     ++*at;
     return value;
+}
+
+inline int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign)
+{
+    if ((*at)->kind != TERM_COUNT)
+        return evaluate(f, at, sign);
+    struct unit unit = {f->scaling.default_unit, f->scaling.default_divisor};
+    return unit_scale(f, unit, (*at)++->value, 0);
 }

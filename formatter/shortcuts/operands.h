@@ -8,6 +8,7 @@
 enum term_kind {
     TERM_NONE, /* after the last operand */
     TERM_NAME,
+    TERM_COUNT, /* a whole expression that is nothing but digits, as most are */
     TERM_DIGITS,
     TERM_REGISTER,
     TERM_OPEN,  /* a parenthesis */
@@ -27,7 +28,7 @@ struct term {
 bool operands_are_ready(struct formatter *f, const struct term *terms);
 
 /* Evaluates the expression at *at, and moves past it. If sign is not NULL, a leading + or - is
- * taken off and stored there as 1 or -1. */
+ * taken off and stored there as 1 or -1; it must start as 0. */
 int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign);
 
 #endif

@@ -8,8 +8,9 @@
 
 /* Each of these returns false if the step declines. */
 
-static ALWAYS_INLINE bool call(struct formatter *f, const struct macro *macro, const token *rest)
+static ALWAYS_INLINE bool call(struct formatter *f, const struct step *step, const token *rest)
 {
+    const struct macro *macro = macros_find(f, step->name);
     bool with_arguments = *rest != CODE_NEWLINE;
     if (!with_arguments)
         whole_lines_end(f, rest);
@@ -30,24 +31,24 @@ static ALWAYS_INLINE bool request(struct formatter *f, const struct step *step,
     f->reader.line_ended = true;
     f->reader.operands = step->terms[0].kind == TERM_NONE ? NULL : step->terms;
     f->filling.no_break = step->no_break;
-    step->perform(f);
+    step->request->perform(f);
     reader_skip_line(f);
     return true;
 }
 
 /* A request may change a register before it reads its operands, so none is interpolated early. */
 NEVER_INLINE static bool indirect_request(struct formatter *f, const struct step *step,
-                                          const struct macro *macro, const token *rest)
+const token *rest)
 {
     struct expansion text;
     const token *newline = expansion_make(f, rest, CODE_NEWLINE, &text);
     if (!newline || text.traits & (EXPANSION_ACTIVE | EXPANSION_REGISTERS))
         return false;
     struct step direct;
-    direct.perform = step->perform;
+    direct.request = step->request;
     direct.no_break = step->no_break;
     direct.rest = 0;
-    return step_compile_operands(macro, text.items, text.items + text.count + 1, &direct) &&
+    return step_compile_operands(text.items, text.items + text.count + 1, &direct) &&
            request(f, &direct, newline);
 }
 
@@ -57,25 +58,61 @@ static bool string(struct formatter *f, const struct step *step, const token *re
     if (!whole_lines_string(f, rest))
         return false;
     definitions_store(f, (roff_name)step->terms[0].value, start,
-                      step->perform == request_append_string);
+                      step->request->perform == request_append_string);
     return true;
 }
 
+/* Into the macro's cache if that will have it, and otherwise into the spare step. NULL if the line is
+ * not one to compile. */
+NEVER_INLINE static struct step *compile_next(struct formatter *f, struct step *cached,
+                                              struct step *spare)
+{
+    const struct cursor *cursor = f->input.active;
+    const struct playback *body = &f->input.frame->body;
+    if (!whole_lines_ahead(f))
+        return NULL;
+    struct step *step = cached;
+    if (!step && cursor == &body->cursor && !body->severed)
+        step = step_cache_add(f, &body->text->steps, body->seen,
+                              (size_t)(cursor->end - cursor->next));
+    step = step ? step : spare;
+    step_compile(f, cursor->next, cursor->end, step);
+    return step;
+}
+
+static ALWAYS_INLINE struct step *next_step(struct formatter *f, const struct cursor *cursor,
+                                            struct step *spare)
+{
+    if (*cursor->next != '.' && *cursor->next != '\'')
+        return NULL;
+    const struct playback *body = &f->input.frame->body;
+    bool is_cached = cursor == &body->cursor && body->text->steps.length == body->seen && !body->severed;
+    struct step *step = is_cached ? body->text->steps.steps[cursor->end - cursor->next] : NULL;
+    return step && step->requests_moved == f->macros.requests_moved ? step
+                                                                : compile_next(f, step, spare);
+}
+
+static ALWAYS_INLINE bool may_perform(const struct formatter *f)
+{
+    const struct environment *env = f->env;
+    return whole_lines_allowed(f) && env->control == '.' && env->no_break_control == '\'' &&
+           !env->mid_text_line && !f->literal_lines;
+}
+
+/* Returns whether the next line may be a step too. Only a request can change most of what that
+ * depends on. */
 static ALWAYS_INLINE bool perform(struct formatter *f, struct step *step, const token *line)
 {
-    const struct macro *macro = macros_find(f, step->name);
-    if ((macro ? macro->perform : NULL) != step->perform)
-        step_compile(f, line, f->input.active->end, step);
     const token *rest = line + step->rest;
     switch (step->kind) {
     case STEP_REQUEST:
-        return request(f, step, rest);
+        return request(f, step, rest) && may_perform(f);
     case STEP_CALL:
-        return call(f, macro, rest);
+        return call(f, step, rest);
     case STEP_CONDITION:
-        return step_branch(f, step, line);
+        return step_branch(f, step, line) && !f->reader.held;
     case STEP_INDIRECT:
-        return indirect_request(f, step, macro, rest);
+        return indirect_request(f, step, rest) && may_perform(f);
     case STEP_STRING:
         return string(f, step, rest);
     default:
@@ -83,53 +120,16 @@ static ALWAYS_INLINE bool perform(struct formatter *f, struct step *step, const 
     }
 }
 
-/* Into the macro's cache if that will have it, and otherwise into the spare step. */
-NEVER_INLINE static struct step *compile_next(struct formatter *f, struct step *spare)
-{
-    const struct cursor *cursor = f->input.active;
-    const struct playback *body = &f->input.frame->body;
-    if (!whole_lines_ahead(f))
-        return NULL;
-    struct step *step = NULL;
-    if (cursor == &body->cursor && !body->severed)
-        step =
-            step_cache_add(f, &body->text->steps, body->seen, (size_t)(cursor->end - cursor->next));
-    step = step ? step : spare;
-    step_compile(f, cursor->next, cursor->end, step);
-    return step;
-}
-
-static ALWAYS_INLINE struct step *cached_step(const struct formatter *f,
-                                              const struct cursor *cursor)
-{
-    const struct playback *body = &f->input.frame->body;
-    if (cursor != &body->cursor || body->severed || body->text->steps.length != body->seen)
-        return NULL;
-    return body->text->steps.steps[cursor->end - cursor->next];
-}
-
-static ALWAYS_INLINE bool is_control_line(const struct formatter *f, token first)
-{
-    const struct environment *env = f->env;
-    return (first == '.' || first == '\'') && env->control == '.' &&
-           env->no_break_control == '\'' && !env->mid_text_line && !f->literal_lines;
-}
-
 void steps_perform(struct formatter *f)
 {
     struct step spare;
-    while (whole_lines_allowed(f)) {
+    for (bool going = may_perform(f); going;) {
         const struct cursor *cursor = f->input.active;
         if (cursor->next == cursor->end) {
-            if (f->page.ejecting || !input_leave_spent_sources(f))
-                return;
+            going = !f->page.ejecting && input_leave_spent_sources(f) && !f->env->mid_text_line;
             continue;
         }
-        if (!is_control_line(f, *cursor->next))
-            return;
-        struct step *step = cached_step(f, cursor);
-        step = step ? step : compile_next(f, &spare);
-        if (!step || !perform(f, step, cursor->next))
-            return;
+        struct step *step = next_step(f, cursor, &spare);
+        going = step && perform(f, step, cursor->next);
     }
 }

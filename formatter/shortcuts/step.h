@@ -6,7 +6,7 @@
 #ifndef GALLEY_FORMATTER_SHORTCUTS_STEP_H
 #define GALLEY_FORMATTER_SHORTCUTS_STEP_H
 
-#include "formatter/macros.h"
+#include "formatter/requests.h"
 #include "formatter/shortcuts/operands.h"
 
 enum { STEP_TERMS = 32 };
@@ -24,7 +24,8 @@ enum step_test { TEST_TRUE, TEST_NUMBER, TEST_STRINGS, TEST_ELSE };
 
 /* One side of a comparison of strings. */
 struct step_side {
-    enum { SIDE_LITERAL, SIDE_ARGUMENT, SIDE_EXPANDED } kind;
+    enum { SIDE_LITERAL, SIDE_ARGUMENT, SIDE_REGISTER, SIDE_EXPANDED } kind;
+    roff_name name; /* of the register */
     uint32_t start, end;
 };
 
@@ -45,7 +46,8 @@ struct step {
     roff_name name;
     bool no_break;
     bool has_registers;        /* among its terms */
-    request_function *perform; /* what the name meant when it was compiled */
+    const struct request *request; /* NULL if the name is not one */
+    uint64_t requests_moved; /* as in struct macros, when it was compiled */
     uint32_t rest;             /* the first place not compiled */
     struct term terms[STEP_TERMS];
     struct step_condition condition;
@@ -56,7 +58,7 @@ void step_compile(const struct formatter *f, const token *line, const token *end
                   struct step *step);
 
 /* The same for the operands alone, of a request whose step this is. False if they are not plain. */
-bool step_compile_operands(const struct macro *request, const token *at, const token *end,
+bool step_compile_operands(const token *at, const token *end,
                            struct step *step);
 
 /* False if it declines. */

@@ -41,7 +41,8 @@ bool whole_lines_arguments(struct formatter *f, const token *from)
         }
     }
     arguments->count = count;
-    arguments->ordinary = !(text.traits & (EXPANSION_ACTIVE | EXPANSION_BRACES));
+    arguments->ordinary = !(text.traits & EXPANSION_ACTIVE);
+    arguments->inert = !(text.traits & (EXPANSION_DEFERRED | EXPANSION_BRACES));
     arguments->tokens.count = (size_t)(out - start);
     whole_lines_end(f, end);
     return true;
