@@ -183,12 +183,20 @@ static size_t obey_marker(struct source *source, const char *text, size_t length
     return (size_t)(end - text) + 1;
 }
 
+/* In blocks of a fixed length, which the compiler can count with vector instructions. */
 static long count_lines(const char *text, size_t length)
 {
+    enum { STRIDE = 128 };
     long lines = 0;
-    const char *end = text + length;
-    for (const char *at = text; (at = memchr(at, '\n', (size_t)(end - at))) != NULL; at++)
-        lines++;
+    size_t at = 0;
+    for (; length - at >= STRIDE; at += STRIDE) {
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < STRIDE; i++)
+            in_block += text[at + i] == '\n';
+        lines += in_block;
+    }
+    for (; at < length; at++)
+        lines += text[at] == '\n';
     return lines;
 }
 

@@ -140,7 +140,7 @@ NEVER_INLINE static void add_spare_frame(struct formatter *f, struct frame *pare
 }
 
 /* A spare frame has nothing left in any of its sources. */
-void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
+inline void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
 {
     struct input *input = &f->input;
     struct frame *parent = input->frame;

@@ -55,15 +55,13 @@ void line_add_all(struct formatter *f, const token *tokens, size_t count)
     struct line *line = &f->env->line;
     const int16_t *widths = f->measure.widths;
     token *out = tokens_reserve(f, &line->tokens, count);
+    size_t most = f->options->v7_limits ? 0 : count;
     size_t done = 0;
     int64_t width = 0;
-    /* All but the last in bulk, for as long as their widths are known. */
-    for (; done + 1 < count && !f->options->v7_limits; done++) {
-        token t = tokens[done];
-        if (t >= MEASURE_CACHED || widths[t] == 0)
-            break;
-        width += widths[t];
-        out[done] = t;
+    /* In bulk, for as long as their widths are known. */
+    for (; done < most && tokens[done] < MEASURE_CACHED && widths[tokens[done]]; done++) {
+        width += widths[tokens[done]];
+        out[done] = tokens[done];
     }
     if (done > 0)
         measure(f, tokens[done - 1]);
@@ -77,11 +75,13 @@ void line_add_all(struct formatter *f, const token *tokens, size_t count)
 void line_take_back(struct formatter *f, size_t count)
 {
     struct line *line = &f->env->line;
-    for (; count > 0 && line->tokens.count > 0; count--) {
-        int width = measure(f, line->tokens.items[--line->tokens.count]);
-        line->width -= width;
-        line->room += width;
-    }
+    size_t kept = count < line->tokens.count ? line->tokens.count - count : 0;
+    int64_t width = 0;
+    for (size_t i = line->tokens.count; i-- > kept;)
+        width += measure(f, line->tokens.items[i]);
+    line->tokens.count = kept;
+    line->width -= width;
+    line->room += width;
 }
 
 /* One step of the spare padding, if this gap is to have it. */

@@ -103,7 +103,7 @@ inline roff_name reader_name_argument(struct formatter *f)
     const struct term *operand = f->reader.operands;
     if (operand) {
         reader_pass_operands(f, operand + 1);
-        return (roff_name)operand->value;
+        return operands_name(f, operand);
     }
     return reader_has_argument(f) ? reader_name(f) : 0;
 }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "fonts/setup.h"
+#include "teletype/narrow.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +14,6 @@ enum {
     NOMINAL_POINTS = 10,
     WIDEST_GAP_IN_RUN = 8,
     LONGEST_RUN = 256,
-    BLOCK_LENGTH = 16,
 };
 
 /* Lengths are in 1/240 inch. */
@@ -94,7 +94,7 @@ static int send_tabs(struct emitter *e, int64_t from, int length)
 }
 
 /* Pays the motion owed: by lines, half lines, cells, then plot steps. What remains is lost. */
-static void move(struct emitter *e)
+NEVER_INLINE static void move_anyhow(struct emitter *e)
 {
     const struct tty_table *table = e->table;
     int64_t from = e->column;
@@ -121,6 +121,19 @@ static void move(struct emitter *e)
         send_string(e, TTY_PLOT_LEAVE);
     }
     e->across = e->down = 0;
+}
+
+static inline void move(struct emitter *e)
+{
+    int spaces = !e->down && e->across > 0 && e->across < UINT8_MAX ? e->spaces[e->across] : 0;
+    if (!spaces) {
+        move_anyhow(e);
+        return;
+    }
+    memset(buffer_reserve(e->out, WIDEST_GAP_IN_RUN), ' ', WIDEST_GAP_IN_RUN);
+    e->out->length += (size_t)spaces;
+    e->column += e->across;
+    e->across = 0;
 }
 
 static enum tty_string step_string(uint8_t byte)
@@ -184,42 +197,8 @@ static void print_character(struct emitter *e, token t, int underline_font)
     send(e, "\b", character->cells - cells);
 }
 
-/* Turns printable ASCII in the style, and gaps of one space, into bytes. Returns how many tokens
- * came before any other. The fixed length and the lack of branches let the compiler do this with
- * vector instructions. */
-static size_t narrow_block(uint8_t *restrict out, const token *restrict in, token style, token gap)
-{
-    for (size_t i = 0; i < BLOCK_LENGTH; i++) {
-        int32_t code = (int32_t)(in[i] ^ style);
-        out[i] = (uint8_t)((code & -((code > ' ') & (code <= '~'))) | (' ' & -(in[i] == gap)));
-    }
-    uint8_t first_other = BLOCK_LENGTH;
-    for (uint8_t i = 0; i < BLOCK_LENGTH; i++) {
-        uint8_t place = (uint8_t)(i | -(out[i] != 0));
-        first_other = place < first_other ? place : first_other;
-    }
-    return first_other;
-}
-
-static size_t narrow(const struct emitter *e, char *out, const token *at, const token *end,
-                     token style)
-{
-    token gap = token_with_value(CODE_ACROSS, e->table->cell);
-    token last_block[BLOCK_LENGTH];
-    size_t done = 0;
-    for (size_t taken = BLOCK_LENGTH; taken == BLOCK_LENGTH; done += taken) {
-        const token *block = at + done;
-        if (end - block < BLOCK_LENGTH) {
-            memset(last_block, 0, sizeof last_block);
-            block = memcpy(last_block, block, (size_t)(end - block) * sizeof *block);
-        }
-        taken = narrow_block((uint8_t *)out + done, block, style, gap);
-    }
-    return done;
-}
-
 /* Its byte, if it is one byte in one cell and the terminal need not change mode for it. */
-static char plain_byte(const struct emitter *e, token t)
+static inline char plain_byte(const struct emitter *e, token t)
 {
     bool in_mode = e->bold == (token_font(t) == BOLD_POSITION) || !has(e, TTY_BOLD_ENTER);
     if (t >= TOKEN_ZERO_WIDTH || !token_size(t) || !token_is_character(t) || !in_mode)
@@ -227,49 +206,76 @@ static char plain_byte(const struct emitter *e, token t)
     return e->plain[token_printed_code(t)];
 }
 
-/* The same as print_character with no motion owed, for as long as the tokens are plain characters,
- * or short gaps of whole spaces before them. Returns where it stopped. */
+static inline int spaces_for(const struct emitter *e, token t)
+{
+    unsigned length = (unsigned)(token_code(t) == CODE_ACROSS  ? token_value(t)
+                                 : token_code(t) == CODE_SPACE ? e->table->cell : 0);
+    return length < UINT8_MAX ? e->spaces[length] : 0;
+}
+
+/* Writes plain characters in the style of the first, and short gaps of whole spaces. Returns where
+ * it stopped. */
+static const token *write_upright(const struct emitter *e, char **to, const token *at, const token *end)
+{
+    token style = *at & TOKEN_STYLE_MASK;
+    token one_space = token_with_value(CODE_ACROSS, e->table->cell);
+    char *out = *to;
+    for (; at < end; at++) {
+        if (end - at >= NARROW_BLOCK && e->ascii_is_plain) {
+            size_t done = narrow(out, at, (size_t)(end - at) - 1, style, one_space);
+            out += done;
+            at += done;
+        }
+        token code = *at ^ style;
+        if (code < CODE_LITERAL && e->plain[code]) {
+            *out++ = e->plain[code];
+        } else if (spaces_for(e, *at)) {
+            memset(out, ' ', WIDEST_GAP_IN_RUN);
+            out += spaces_for(e, *at);
+        } else {
+            break;
+        }
+    }
+    *to = out;
+    return at;
+}
+
+static const token *write_underlined(const struct emitter *e, char **to, const token *at, const token *end)
+{
+    token style = *at & TOKEN_STYLE_MASK;
+    char *out = *to;
+    for (; at < end && (*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]; at++) {
+        *out++ = '_';
+        *out++ = '\b';
+        *out++ = e->plain[*at ^ style];
+    }
+    *to = out;
+    return at;
+}
+
+/* The same as print_character with no motion owed, for a plain character and those that follow it.
+ * Returns where it stopped. */
 static const token *print_run(struct emitter *e, const token *at, const token *end,
                               int underline_font)
 {
     if (end - at > LONGEST_RUN)
         end = at + LONGEST_RUN;
-    const token *first = at;
-    char *start = buffer_reserve(e->out, (size_t)(end - at) * WIDEST_GAP_IN_RUN + BLOCK_LENGTH);
+    char *start = buffer_reserve(e->out, (size_t)(end - at) * WIDEST_GAP_IN_RUN + NARROW_BLOCK);
     char *out = start;
-    ptrdiff_t overstruck = 0;
-    while (at < end) {
-        token t = *at;
-        char byte = plain_byte(e, t);
-        if (byte) {
-            e->font = token_font(t);
-            token style = t & TOKEN_STYLE_MASK;
-            if (e->font == underline_font) {
-                for (; at < end && (*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]; at++) {
-                    *out++ = '_';
-                    *out++ = '\b';
-                    *out++ = e->plain[*at ^ style];
-                    overstruck += 2;
-                }
-                continue;
-            }
-            size_t done = e->ascii_is_plain ? narrow(e, out, at, end, style) : 0;
-            *out = byte;
-            out += done ? done : 1;
-            at += done ? done : 1;
-        } else if (token_code(t) == CODE_ACROSS && (unsigned)token_value(t) < UINT8_MAX &&
-                   e->spaces[token_value(t)]) {
-            memset(out, ' ', WIDEST_GAP_IN_RUN);
-            out += e->spaces[token_value(*at++)];
-        } else {
-            break;
-        }
+    e->font = token_font(*at);
+    ptrdiff_t cells = 0;
+    if (e->font == underline_font) {
+        const token *first = at;
+        at = write_underlined(e, &out, at, end);
+        cells = at - first;
+    } else {
+        /* A gap is sent only when a character follows it. */
+        for (at = write_upright(e, &out, at, end); spaces_for(e, at[-1]); at--)
+            out -= spaces_for(e, at[-1]);
+        cells = out - start;
     }
-    /* A gap is sent only when a character follows it. */
-    for (; at > first && token_code(at[-1]) == CODE_ACROSS; at--)
-        out -= e->spaces[token_value(at[-1])];
     e->out->length += (size_t)(out - start);
-    e->column += (out - start - overstruck) * e->table->cell;
+    e->column += cells * e->table->cell;
     return at;
 }
 

@@ -49,7 +49,7 @@ static ALWAYS_INLINE bool find_text(struct formatter *f, const token *line,
         text->count = 1;
         return true;
     } else {
-        if (expansion_make(f, text->items, delimiter, &text->room) != line + side->end ||
+        if (!expansion_of_part(f, text->items, line + side->end, &text->room) ||
             text->room.traits & EXPANSION_ACTIVE)
             return false;
         text->items = text->room.items;
@@ -85,7 +85,7 @@ static bool test(struct formatter *f, const struct step *step, const token *line
     const struct term *terms = step->terms;
     switch (step->condition.test) {
     case TEST_NUMBER:
-        if (step->has_registers && !operands_are_ready(f, terms))
+        if (step->interpolates && !operands_are_ready(f, terms))
             return false;
         f->input.active->next = line + step->rest; /* for the place of a warning */
         *holds = wrap16(operands_evaluate(f, &terms, NULL)) > 0;

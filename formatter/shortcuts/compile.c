@@ -48,7 +48,7 @@ static const token *quantity(struct compiler *c, const token *at, struct term te
             return NULL;
         term.kind = TERM_REGISTER;
         term.value = name;
-        c->step->has_registers = true;
+        c->step->interpolates = true;
     } else {
         const token *point = digits(at, &term.value);
         const token *end = *point == '.' ? digits(point + 1, &term.value) : point;
@@ -120,6 +120,12 @@ static const token *operand(struct compiler *c, const token *at, char form)
         return at && (ends_word(*at) || *at == CODE_CLOSE_BLOCK) ? at : NULL;
     }
     roff_name found = 0;
+    /* An earlier name may be that of the string, and be removed before this one is read. */
+    if (at[0] == PLAIN_ESCAPE && at[1] == '*' && (c->term_count == 0 || c->step->terms[0].kind != TERM_NAME)) {
+        at = expansion_name(at + 2, c->end, &found);
+        c->step->interpolates = true;
+        return at && *at == CODE_NEWLINE && add_term(c, (struct term){.kind = TERM_STRING, .value = found}) ? at : NULL;
+    }
     bool may_be_ligature = *at == 'f' && !c->step->request->takes_names;
     at = may_be_ligature ? NULL : name(at, &found);
     return at && add_term(c, (struct term){.kind = TERM_NAME, .value = found}) ? at : NULL;
@@ -131,7 +137,7 @@ bool step_compile_operands(const token *at, const token *end,
     struct compiler c = {.step = step, .line = at, .end = end};
     const char *forms = step->request->operands;
     step->terms[0].kind = TERM_NONE;
-    step->has_registers = false;
+    step->interpolates = false;
     for (at = after_spaces(at); forms && *forms && *at > CODE_SPACE; forms++) {
         at = operand(&c, at, *forms);
         if (!at)
@@ -266,6 +272,6 @@ void step_compile(const struct formatter *f, const token *line, const token *end
     step->name = 0;
     step->requests_moved = f->macros.requests_moved;
     step->no_break = *line == '\'';
-    step->has_registers = false;
+    step->interpolates = false;
     step->kind = control_line(f, &c);
 }

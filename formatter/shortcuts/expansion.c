@@ -36,10 +36,10 @@ static inline bool is_ordinary(token t)
 }
 
 /* Returns how many. */
-static ALWAYS_INLINE size_t copy_ordinary(token *out, const token *in, size_t most, token stop)
+static ALWAYS_INLINE size_t copy_ordinary(token *out, const token *in, size_t most)
 {
     size_t count = 0;
-    for (; count < most && is_ordinary(in[count]) && in[count] != stop; count++)
+    for (; count < most && is_ordinary(in[count]); count++)
         out[count] = in[count];
     return count;
 }
@@ -53,7 +53,7 @@ static bool take_room(struct expansion *x, size_t count)
 }
 
 static const token *expand(struct formatter *f, struct expansion *x, const token *at,
-                           const token *end, token stop);
+                           const token *end);
 
 static ALWAYS_INLINE bool interpolate(struct formatter *f, struct expansion *x, const token *items,
                                       size_t from, size_t to)
@@ -62,12 +62,12 @@ static ALWAYS_INLINE bool interpolate(struct formatter *f, struct expansion *x, 
         return true;
     if (!take_room(x, to - from))
         return false;
-    size_t copied = copy_ordinary(x->items + x->count, items + from, to - from, 0);
+    size_t copied = copy_ordinary(x->items + x->count, items + from, to - from);
     x->count += copied;
     if (from + copied == to)
         return true;
     bool whole = ++x->depth <= DEEPEST_INTERPOLATION &&
-                 expand(f, x, items + from + copied, items + to, 0) == items + to;
+                 expand(f, x, items + from + copied, items + to) == items + to;
     x->depth--;
     return whole;
 }
@@ -153,10 +153,10 @@ static const token *expand_escape(struct formatter *f, struct expansion *x, cons
 
 /* Returns the place of the first token that it could not take. */
 static const token *expand(struct formatter *f, struct expansion *x, const token *at,
-                           const token *end, token stop)
+                           const token *end)
 {
     for (;;) {
-        size_t copied = copy_ordinary(x->items + x->count, at, (size_t)(end - at), stop);
+        size_t copied = copy_ordinary(x->items + x->count, at, (size_t)(end - at));
         x->count += copied;
         at += copied;
         if (at == end)
@@ -166,7 +166,7 @@ static const token *expand(struct formatter *f, struct expansion *x, const token
             if (!after)
                 return at;
             at = after;
-        } else if (*at == stop || *at >= CODE_LITERAL || traits_of[*at] == REFUSED) {
+        } else if (*at >= CODE_LITERAL || traits_of[*at] == REFUSED) {
             return at;
         } else {
             x->traits |= traits_of[*at];
@@ -175,18 +175,27 @@ static const token *expand(struct formatter *f, struct expansion *x, const token
     }
 }
 
-const token *expansion_make(struct formatter *f, const token *from, token stop,
-                            struct expansion *into)
+static const token *expand_anew(struct formatter *f, struct expansion *x, const token *from,
+                                const token *end)
+{
+    x->count = 0;
+    x->room = EXPANSION_INTERPOLATED;
+    x->traits = 0;
+    x->depth = 0;
+    const token *at = expand(f, x, from, end - from > EXPANSION_SOURCE ? from + EXPANSION_SOURCE : end);
+    x->items[x->count] = CODE_NEWLINE;
+    f->idle_work += x->count;
+    return at;
+}
+
+const token *expansion_of_line(struct formatter *f, const token *from, struct expansion *into)
 {
     const token *end = f->input.active->end;
-    if (end - from > EXPANSION_SOURCE)
-        end = from + EXPANSION_SOURCE;
-    into->count = 0;
-    into->room = EXPANSION_INTERPOLATED;
-    into->traits = 0;
-    into->depth = 0;
-    const token *at = expand(f, into, from, end, stop);
-    into->items[into->count] = CODE_NEWLINE;
-    f->idle_work += into->count;
-    return at != end && (*at == CODE_NEWLINE || *at == stop) ? at : NULL;
+    const token *at = expand_anew(f, into, from, end);
+    return at != end && *at == CODE_NEWLINE ? at : NULL;
+}
+
+bool expansion_of_part(struct formatter *f, const token *from, const token *to, struct expansion *into)
+{
+    return expand_anew(f, into, from, to) == to;
 }

@@ -26,11 +26,10 @@ struct expansion {
     token items[EXPANSION_SOURCE + EXPANSION_INTERPOLATED + 1]; /* with a newline after them */
 };
 
-/* Expands from a place in the active cursor up to its newline, or up to a stop character that
- * no escape supplied, and returns where that is. NULL if reading so far would have an effect, or
- * takes more than plain substitution. */
-const token *expansion_make(struct formatter *f, const token *from, token stop,
-                            struct expansion *into);
+/* These fail if reading the text would have an effect, or takes more than plain substitution. The
+ * first goes from a place in the active cursor to the newline, and returns where that is or NULL. */
+const token *expansion_of_line(struct formatter *f, const token *from, struct expansion *into);
+bool expansion_of_part(struct formatter *f, const token *from, const token *to, struct expansion *into);
 
 /* The line must go on for long enough to tell. */
 static inline bool is_argument_escape(const token *at)

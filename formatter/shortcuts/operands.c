@@ -2,16 +2,37 @@
 
 #include "formatter/arithmetic.h"
 #include "formatter/numerals.h"
+#include "formatter/shortcuts/expansion.h"
 #include "formatter/state.h"
+
+/* 0 if the string is anything else. An f might begin a ligature. */
+static roff_name name_in_string(const struct formatter *f, roff_name string)
+{
+    const struct text *text = macros_find_text(f, string);
+    if (!text || text->tokens.count != 2)
+        return 0;
+    const token *name = text->tokens.items;
+    bool plain = is_name_character(name[0]) && is_name_character(name[1]) && name[0] != 'f';
+    return plain ? NAME(name[0], name[1]) : 0;
+}
+
+inline roff_name operands_name(const struct formatter *f, const struct term *term)
+{
+    return term->kind == TERM_NAME ? (roff_name)term->value : name_in_string(f, (roff_name)term->value);
+}
 
 bool operands_are_ready(struct formatter *f, const struct term *terms)
 {
     for (; terms->kind != TERM_NONE; terms++) {
+        roff_name name = (roff_name)terms->value;
         struct number_register source;
-        if (terms->kind == TERM_REGISTER &&
-            (!registers_peek(f, (roff_name)terms->value, &source) ||
-             source.format > NUMERAL_UNPADDED || source.value == INT16_MIN))
+        if (terms->kind == TERM_REGISTER) {
+            if (!registers_peek(f, name, &source) || source.format > NUMERAL_UNPADDED ||
+                source.value == INT16_MIN)
+                return false;
+        } else if (terms->kind == TERM_STRING && !name_in_string(f, name)) {
             return false;
+        }
     }
     return true;
 }

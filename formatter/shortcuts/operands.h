@@ -8,6 +8,7 @@
 enum term_kind {
     TERM_NONE, /* after the last operand */
     TERM_NAME,
+    TERM_STRING, /* whose text is a name */
     TERM_COUNT, /* a whole expression that is nothing but digits, as most are */
     TERM_DIGITS,
     TERM_REGISTER,
@@ -23,12 +24,14 @@ struct term {
     int32_t value; /* the name or the digits */
 };
 
-/* Whether each register among them would be interpolated as a plain number, with no other effect.
- */
+/* Whether each register among them would be interpolated as a plain number, and each string as a
+ * plain name, with no other effect. */
 bool operands_are_ready(struct formatter *f, const struct term *terms);
 
 /* Evaluates the expression at *at, and moves past it. If sign is not NULL, a leading + or - is
  * taken off and stored there as 1 or -1; it must start as 0. */
 int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign);
+
+roff_name operands_name(const struct formatter *f, const struct term *term);
 
 #endif

@@ -24,7 +24,7 @@ static ALWAYS_INLINE bool call(struct formatter *f, const struct step *step, con
 static ALWAYS_INLINE bool request(struct formatter *f, const struct step *step,
                                   const token *newline)
 {
-    if (step->has_registers && !operands_are_ready(f, step->terms))
+    if (step->interpolates && !operands_are_ready(f, step->terms))
         return false;
     whole_lines_end(f, newline);
     reader_begin_line(f);
@@ -41,7 +41,7 @@ NEVER_INLINE static bool indirect_request(struct formatter *f, const struct step
 const token *rest)
 {
     struct expansion text;
-    const token *newline = expansion_make(f, rest, CODE_NEWLINE, &text);
+    const token *newline = expansion_of_line(f, rest, &text);
     if (!newline || text.traits & (EXPANSION_ACTIVE | EXPANSION_REGISTERS))
         return false;
     struct step direct;

@@ -28,21 +28,26 @@ void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
 {
     size_t most = available(f);
     const token *in = f->input.active->next;
-    const int16_t *widths = f->measure.widths + f->env->style;
+    const int16_t *widths = f->measure.widths;
     const uint8_t *classes = f->reader.classes;
+    token style = f->env->style;
+    token last = 0;
     int width = 0;
     size_t count = 0;
     for (; count < most; count++) {
-        token t = in[count];
-        if (t >= CODE_COUNT || (classes[t] & (CLASS_ALWAYS | stop_classes)) || widths[t] == 0)
+        token t = in[count] < CODE_COUNT ? in[count] | style : in[count];
+        if (t >= MEASURE_CACHED || classes[token_code(t)] & (CLASS_ALWAYS | stop_classes) || !widths[t])
             break;
         width += widths[t];
+        last = t;
     }
     if (count == 0)
         return;
     if (into)
         tokens_add_all(f, into, in, count);
-    consume(f, count, in[count - 1] | f->env->style, width);
+    if (last == in[count - 1])
+        f->measure.last_styled = last;
+    consume(f, count, last, width);
 }
 
 /* What an escape reads is not measured. */

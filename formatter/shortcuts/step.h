@@ -45,7 +45,7 @@ struct step {
     enum step_kind kind;
     roff_name name;
     bool no_break;
-    bool has_registers;        /* among its terms */
+    bool interpolates;        /* a term is a register or a string */
     const struct request *request; /* NULL if the name is not one */
     uint64_t requests_moved; /* as in struct macros, when it was compiled */
     uint32_t rest;             /* the first place not compiled */

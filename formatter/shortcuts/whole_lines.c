@@ -24,7 +24,7 @@ bool whole_lines_arguments(struct formatter *f, const token *from)
 {
     struct arguments *arguments = &f->input.collected;
     struct expansion text;
-    const token *end = expansion_make(f, from, CODE_NEWLINE, &text);
+    const token *end = expansion_of_line(f, from, &text);
     if (!end)
         return false;
     arguments->tokens.count = 0;
@@ -51,7 +51,7 @@ bool whole_lines_arguments(struct formatter *f, const token *from)
 bool whole_lines_string(struct formatter *f, const token *from)
 {
     struct expansion text;
-    const token *end = expansion_make(f, from, CODE_NEWLINE, &text);
+    const token *end = expansion_of_line(f, from, &text);
     if (!end)
         return false;
     const token *at = after_spaces(text.items);
@@ -66,7 +66,7 @@ bool whole_lines_body(struct formatter *f, roff_name terminator)
     if (!whole_lines_ahead(f))
         return false;
     struct expansion text;
-    const token *end = expansion_make(f, f->input.active->next, CODE_NEWLINE, &text);
+    const token *end = expansion_of_line(f, f->input.active->next, &text);
     if (!end || (text.items[0] == '.' && text.items[1] == terminator % NAME_BASE))
         return false;
     tokens_add_all(f, &f->scratch, text.items, text.count + 1);
@@ -90,7 +90,7 @@ bool whole_lines_skip(struct formatter *f, size_t *depth, unsigned *traits)
 {
     while (whole_lines_ahead(f)) {
         struct expansion text;
-        const token *end = expansion_make(f, f->input.active->next, CODE_NEWLINE, &text);
+        const token *end = expansion_of_line(f, f->input.active->next, &text);
         if (!end)
             break;
         *traits |= text.traits;
