@@ -192,7 +192,7 @@ static long count_lines(const char *text, size_t length)
     for (; length - at >= STRIDE; at += STRIDE) {
         uint8_t in_block = 0;
         for (size_t i = 0; i < STRIDE; i++)
-            in_block += text[at + i] == '\n';
+            in_block = (uint8_t)(in_block + (text[at + i] == '\n'));
         lines += in_block;
     }
     for (; at < length; at++)

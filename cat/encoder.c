@@ -3,14 +3,17 @@
 #include "base/token.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { RAIL_BIT = 1, MAGAZINE_BIT = 2 };
 
 void cat_end_block(struct cat_encoder *encoder)
 {
-    encoder->block[encoder->block_length] = CAT_IGNORED;
-    buffer_add(&encoder->sink->pending, encoder->block, (size_t)encoder->block_length + 1);
-    encoder->block_length = 0;
+    int length = encoder->block_length < CAT_BLOCK_BYTES ? encoder->block_length : CAT_BLOCK_BYTES;
+    buffer_add(&encoder->sink->pending, encoder->block, (size_t)length);
+    buffer_add_byte(&encoder->sink->pending, CAT_IGNORED);
+    encoder->block_length -= length;
+    memcpy(encoder->block, encoder->block + CAT_BLOCK_BYTES, (size_t)encoder->block_length);
     sink_drain(encoder->sink);
 }
 

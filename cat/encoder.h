@@ -10,6 +10,7 @@
 
 enum {
     CAT_BLOCK_BYTES = 511,
+    CAT_BLOCK_OVERRUN = 384, /* how far a caller may write past the end of one */
     CAT_CARRIAGE_TRAVEL = CAT_RIGHT_LIMIT - CAT_LEFT_MARGIN,
     CAT_MOST_STEPS = CAT_NO_LEAD - CAT_LONGEST_LEAD,     /* in one lead code */
     CAT_MOST_UNITS = CAT_NO_ESCAPE - CAT_LONGEST_ESCAPE, /* in one escape code */
@@ -26,10 +27,11 @@ struct cat_encoder {
     bool escaping_backward, leading_backward;
     bool clamped; /* an escape has been dropped at a margin */
     int block_length;
-    uint8_t block[CAT_BLOCK_BYTES + 1];
+    uint8_t block[CAT_BLOCK_BYTES + CAT_BLOCK_OVERRUN];
 };
 
-/* V7 quirk: every write to the typesetter ends in a zero byte, even an empty one. */
+/* Sends a block's worth, or all if there is less. V7 quirk: every write to the typesetter ends in a
+ * zero byte, even an empty one. */
 void cat_end_block(struct cat_encoder *encoder);
 
 static inline void cat_send(struct cat_encoder *encoder, int code)

@@ -97,7 +97,7 @@ static void set_plain(struct generator *g, uint32_t plain, int pass_size)
 static ALWAYS_INLINE size_t set_run(struct cat_encoder *encoder, const struct cat_item *flashed,
                                     size_t count, int direction)
 {
-    size_t room = (size_t)(CAT_BLOCK_BYTES - 1 - encoder->block_length) / MOST_CODES_IN_RUN;
+    size_t room = CAT_BLOCK_OVERRUN / MOST_CODES_IN_RUN;
     const struct cat_item *last = flashed + direction * (ptrdiff_t)(count < room ? count : room);
     uint32_t style = cat_plain_style(token_style(encoder->font, encoder->size));
     uint8_t *out = encoder->block + encoder->block_length;
@@ -110,7 +110,7 @@ static ALWAYS_INLINE size_t set_run(struct cat_encoder *encoder, const struct ca
             break;
         uint32_t next_half = strike >> CAT_PLAIN_HALF_SHIFT;
         *out = (uint8_t)next_half;
-        out += (next_half ^ half) & 1;
+        out += (next_half ^ half) & 1; /* the two codes are consecutive */
         half = next_half;
         *out++ = (uint8_t)(CAT_NO_ESCAPE - escape);
         *out++ = (uint8_t)strike;
@@ -121,6 +121,8 @@ static ALWAYS_INLINE size_t set_run(struct cat_encoder *encoder, const struct ca
     encoder->block_length = (int)(out - encoder->block);
     encoder->upper_half = (uint8_t)half == CAT_UPPER_HALF;
     encoder->carriage = carriage;
+    if (encoder->block_length >= CAT_BLOCK_BYTES)
+        cat_end_block(encoder);
     return (size_t)(direction * (at - flashed));
 }
 
