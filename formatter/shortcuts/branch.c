@@ -101,10 +101,17 @@ static bool test(struct formatter *f, const struct step *step, const token *line
     }
 }
 
+/* The reader may come to the end of the input, and that breaks the line. */
+static void hand_over(struct formatter *f, const struct step *step)
+{
+    reader_begin_line(f);
+    f->filling.no_break = step->no_break;
+}
+
 /* Notes where skipping ends, if only arguments and the removal of a register could change that. */
 NEVER_INLINE static void skip_afresh(struct formatter *f, struct step *step, const token *line)
 {
-    reader_begin_line(f);
+    hand_over(f, step);
     size_t depth = 0;
     unsigned traits = 0;
     if (!whole_lines_skip(f, &depth, &traits)) {
@@ -132,7 +139,7 @@ inline bool step_branch(struct formatter *f, struct step *step, const token *lin
     if (taken && condition->body) {
         cursor->next = line + condition->body;
     } else if (taken) {
-        reader_begin_line(f);
+        hand_over(f, step);
         conditions_take_body(f);
     } else if (condition->skip_end && condition->skip_removals == f->registers.removals &&
                f->input.frame->arguments.inert) {

@@ -121,18 +121,21 @@ static const token *operand(struct compiler *c, const token *at, char form)
     }
     roff_name found = 0;
     /* An earlier name may be that of the string, and be removed before this one is read. */
-    if (at[0] == PLAIN_ESCAPE && at[1] == '*' && (c->term_count == 0 || c->step->terms[0].kind != TERM_NAME)) {
+    if (at[0] == PLAIN_ESCAPE && at[1] == '*' &&
+        (c->term_count == 0 || c->step->terms[0].kind != TERM_NAME)) {
         at = expansion_name(at + 2, c->end, &found);
         c->step->interpolates = true;
-        return at && *at == CODE_NEWLINE && add_term(c, (struct term){.kind = TERM_STRING, .value = found}) ? at : NULL;
+        return at && *at == CODE_NEWLINE &&
+                       add_term(c, (struct term){.kind = TERM_STRING, .value = found})
+                   ? at
+                   : NULL;
     }
     bool may_be_ligature = *at == 'f' && !c->step->request->takes_names;
     at = may_be_ligature ? NULL : name(at, &found);
     return at && add_term(c, (struct term){.kind = TERM_NAME, .value = found}) ? at : NULL;
 }
 
-bool step_compile_operands(const token *at, const token *end,
-                           struct step *step)
+bool step_compile_operands(const token *at, const token *end, struct step *step)
 {
     struct compiler c = {.step = step, .line = at, .end = end};
     const char *forms = step->request->operands;
@@ -217,8 +220,8 @@ static const token *start_of_body(const struct compiler *c, const token *at)
 static enum step_kind condition(const struct formatter *f, struct compiler *c, const token *at)
 {
     struct step *step = c->step;
-    step->condition =
-        (struct step_condition){.test = TEST_ELSE, .has_else = step->request->perform == request_if_else};
+    step->condition = (struct step_condition){
+        .test = TEST_ELSE, .has_else = step->request->perform == request_if_else};
     if (step->request->perform != request_else)
         at = test(f, c, at);
     if (!at)

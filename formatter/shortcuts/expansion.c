@@ -182,7 +182,8 @@ static const token *expand_anew(struct formatter *f, struct expansion *x, const 
     x->room = EXPANSION_INTERPOLATED;
     x->traits = 0;
     x->depth = 0;
-    const token *at = expand(f, x, from, end - from > EXPANSION_SOURCE ? from + EXPANSION_SOURCE : end);
+    const token *at =
+        expand(f, x, from, end - from > EXPANSION_SOURCE ? from + EXPANSION_SOURCE : end);
     x->items[x->count] = CODE_NEWLINE;
     f->idle_work += x->count;
     return at;
@@ -195,7 +196,8 @@ const token *expansion_of_line(struct formatter *f, const token *from, struct ex
     return at != end && *at == CODE_NEWLINE ? at : NULL;
 }
 
-bool expansion_of_part(struct formatter *f, const token *from, const token *to, struct expansion *into)
+bool expansion_of_part(struct formatter *f, const token *from, const token *to,
+                       struct expansion *into)
 {
     return expand_anew(f, into, from, to) == to;
 }

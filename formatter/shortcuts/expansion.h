@@ -27,9 +27,11 @@ struct expansion {
 };
 
 /* These fail if reading the text would have an effect, or takes more than plain substitution. The
- * first goes from a place in the active cursor to the newline, and returns where that is or NULL. */
+ * first goes from a place in the active cursor to the newline, and returns where that is or NULL.
+ */
 const token *expansion_of_line(struct formatter *f, const token *from, struct expansion *into);
-bool expansion_of_part(struct formatter *f, const token *from, const token *to, struct expansion *into);
+bool expansion_of_part(struct formatter *f, const token *from, const token *to,
+                       struct expansion *into);
 
 /* The line must go on for long enough to tell. */
 static inline bool is_argument_escape(const token *at)

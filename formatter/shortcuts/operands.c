@@ -18,7 +18,8 @@ static roff_name name_in_string(const struct formatter *f, roff_name string)
 
 inline roff_name operands_name(const struct formatter *f, const struct term *term)
 {
-    return term->kind == TERM_NAME ? (roff_name)term->value : name_in_string(f, (roff_name)term->value);
+    return term->kind == TERM_NAME ? (roff_name)term->value
+                                   : name_in_string(f, (roff_name)term->value);
 }
 
 bool operands_are_ready(struct formatter *f, const struct term *terms)

@@ -9,7 +9,7 @@ enum term_kind {
     TERM_NONE, /* after the last operand */
     TERM_NAME,
     TERM_STRING, /* whose text is a name */
-    TERM_COUNT, /* a whole expression that is nothing but digits, as most are */
+    TERM_COUNT,  /* a whole expression that is nothing but digits, as most are */
     TERM_DIGITS,
     TERM_REGISTER,
     TERM_OPEN,  /* a parenthesis */

@@ -38,7 +38,7 @@ static ALWAYS_INLINE bool request(struct formatter *f, const struct step *step,
 
 /* A request may change a register before it reads its operands, so none is interpolated early. */
 NEVER_INLINE static bool indirect_request(struct formatter *f, const struct step *step,
-const token *rest)
+                                          const token *rest)
 {
     struct expansion text;
     const token *newline = expansion_of_line(f, rest, &text);
@@ -62,8 +62,8 @@ static bool string(struct formatter *f, const struct step *step, const token *re
     return true;
 }
 
-/* Into the macro's cache if that will have it, and otherwise into the spare step. NULL if the line is
- * not one to compile. */
+/* Into the macro's cache if that will have it, and otherwise into the spare step. NULL if the line
+ * is not one to compile. */
 NEVER_INLINE static struct step *compile_next(struct formatter *f, struct step *cached,
                                               struct step *spare)
 {
@@ -73,8 +73,8 @@ NEVER_INLINE static struct step *compile_next(struct formatter *f, struct step *
         return NULL;
     struct step *step = cached;
     if (!step && cursor == &body->cursor && !body->severed)
-        step = step_cache_add(f, &body->text->steps, body->seen,
-                              (size_t)(cursor->end - cursor->next));
+        step =
+            step_cache_add(f, &body->text->steps, body->seen, (size_t)(cursor->end - cursor->next));
     step = step ? step : spare;
     step_compile(f, cursor->next, cursor->end, step);
     return step;
@@ -86,10 +86,11 @@ static ALWAYS_INLINE struct step *next_step(struct formatter *f, const struct cu
     if (*cursor->next != '.' && *cursor->next != '\'')
         return NULL;
     const struct playback *body = &f->input.frame->body;
-    bool is_cached = cursor == &body->cursor && body->text->steps.length == body->seen && !body->severed;
+    bool is_cached =
+        cursor == &body->cursor && body->text->steps.length == body->seen && !body->severed;
     struct step *step = is_cached ? body->text->steps.steps[cursor->end - cursor->next] : NULL;
     return step && step->requests_moved == f->macros.requests_moved ? step
-                                                                : compile_next(f, step, spare);
+                                                                    : compile_next(f, step, spare);
 }
 
 static ALWAYS_INLINE bool may_perform(const struct formatter *f)

@@ -36,7 +36,8 @@ void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
     size_t count = 0;
     for (; count < most; count++) {
         token t = in[count] < CODE_COUNT ? in[count] | style : in[count];
-        if (t >= MEASURE_CACHED || classes[token_code(t)] & (CLASS_ALWAYS | stop_classes) || !widths[t])
+        if (t >= MEASURE_CACHED || classes[token_code(t)] & (CLASS_ALWAYS | stop_classes) ||
+            !widths[t])
             break;
         width += widths[t];
         last = t;

@@ -45,10 +45,10 @@ struct step {
     enum step_kind kind;
     roff_name name;
     bool no_break;
-    bool interpolates;        /* a term is a register or a string */
+    bool interpolates;             /* a term is a register or a string */
     const struct request *request; /* NULL if the name is not one */
-    uint64_t requests_moved; /* as in struct macros, when it was compiled */
-    uint32_t rest;             /* the first place not compiled */
+    uint64_t requests_moved;       /* as in struct macros, when it was compiled */
+    uint32_t rest;                 /* the first place not compiled */
     struct term terms[STEP_TERMS];
     struct step_condition condition;
 };
@@ -58,8 +58,7 @@ void step_compile(const struct formatter *f, const token *line, const token *end
                   struct step *step);
 
 /* The same for the operands alone, of a request whose step this is. False if they are not plain. */
-bool step_compile_operands(const token *at, const token *end,
-                           struct step *step);
+bool step_compile_operands(const token *at, const token *end, struct step *step);
 
 /* False if it declines. */
 bool step_branch(struct formatter *f, struct step *step, const token *line);

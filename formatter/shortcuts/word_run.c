@@ -219,8 +219,9 @@ static inline bool take_text(struct run *run)
 static inline bool begin(struct formatter *f, struct run *run)
 {
     struct environment *env = f->env;
-    if (f->reader.line_ended || f->options->v7_limits || env->continuous_underline ||
-        env->special_style || (env->line.words == 0 && env->line.tokens.count > 0))
+    if (f->reader.line_ended || f->options->v7_limits || f->options->warn ||
+        env->continuous_underline || env->special_style ||
+        (env->line.words == 0 && env->line.tokens.count > 0))
         return false;
     run->f = f;
     run->words = 0;
