@@ -152,6 +152,7 @@ inline void input_push(struct formatter *f, roff_name name, struct text *text, b
 
     struct frame *frame = input->frame = parent->spare;
     frame->name = name;
+    frame->fill = 0;
     frame->shares_store = parent->shares_store | parent->generating;
     frame->body = (struct playback){.text = text, .seen = length, .insertion = !text};
     if (text) {

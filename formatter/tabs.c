@@ -52,11 +52,13 @@ static token left_tab(struct formatter *f, token fill, int length)
     return token_motion(CODE_ACROSS, length & MOTION_RANGE ? -length : length);
 }
 
-/* The text is read to measure it, and then read again. */
+/* The text is read to measure it, and then read again. V7 quirk: the fill waits where a rule keeps
+ * its character, so a \l in the text replaces it, and a text that ends inside a string has none. */
 static token aligned_tab(struct formatter *f, token fill, int length, enum tab_alignment alignment)
 {
     size_t start = f->scratch.count;
     int16_t width = 0;
+    f->input.frame->fill = fill;
     for (;;) {
         token t = reader_next(f);
         tokens_add(f, &f->scratch, t);
@@ -65,7 +67,8 @@ static token aligned_tab(struct formatter *f, token fill, int length, enum tab_a
             break;
         width = wrap16(width + measure_noting_shape(f, t));
     }
-    length = queue_fill(f, fill, wrap16(length - (alignment == TAB_RIGHT ? width : width / 2)));
+    length = queue_fill(f, f->input.frame->fill,
+                        wrap16(length - (alignment == TAB_RIGHT ? width : width / 2)));
     input_generate(f, STORE_FIELD, start);
     f->reader.line_ended = false;
     return expression_motion(f, length - length % f->device->horizontal_step);
