@@ -16,7 +16,6 @@ void sink_flush(struct sink *sink)
             done += (size_t)written;
         else if (errno != EINTR)
             sink->error = errno;
-        sink->started = true;
     }
     sink->flushed += pending->length;
     pending->length = 0;

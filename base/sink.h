@@ -13,7 +13,6 @@ struct sink {
     int descriptor;
     struct buffer pending; /* with SINK_MEMORY, everything so far */
     size_t flushed;        /* how many bytes came before those */
-    bool started;          /* something has been written */
     int error;             /* errno of the first failed write, after which bytes are dropped */
 };
 

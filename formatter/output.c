@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { WORK_OF_LINE = 16, UNITS_FED_PER_WORK = 8 };
+enum { WORK_OF_LINE = 16, UNITS_FED_PER_WORK = 8, V7_OUTPUT_BUFFER = 512 };
 
 static void set_translation(struct output *output, int from, int to)
 {
@@ -206,7 +206,9 @@ void request_pipe(struct formatter *f)
 {
     const struct formatter_options *options = f->options;
     const char *program = files_read_name(f);
-    if (f->output.flushed || f->device->sink->started || !*program) {
+    const struct sink *sink = f->device->sink;
+    bool too_late = f->output.flushed || sink->flushed + sink->pending.length >= V7_OUTPUT_BUFFER;
+    if (too_late || !*program) {
         report_warning(f, ".pi ignored: it needs a program, and must come before any output");
         return;
     }

@@ -88,6 +88,8 @@ printf '.pi ./filter\n.pl 1\nword\n' >piped
 refuses ".pi starts nothing else" 1 'onroff: piped:1: .pi ./filter: *-U*' onroff piped
 is "and the text is not lost" "$(grep . stdout)" word
 is "unless -U is given" "$(onroff -U piped | grep .)" Word
+printf 'a\n.sp 600\n.bp\n.bp\n.bp\n.bp\n.bp\n.bp\n.bp\n.bp\n.pi ./filter\nword\n' >piped
+refuses "after 512 bytes it is too late, as in V7" 0 '*piped:11: warning: .pi ignored*' onroff -U piped
 echo '.pi ./absent' >piped
 refuses "a program that cannot start" 1 '*.pi ./absent: No such file*' onroff -U piped
 
