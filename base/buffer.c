@@ -46,6 +46,14 @@ void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments
     buffer->length += (size_t)length;
 }
 
+void buffer_drop_front(struct buffer *buffer, size_t count)
+{
+    if (count == 0)
+        return;
+    buffer->length -= count;
+    memmove(buffer->bytes, buffer->bytes + count, buffer->length);
+}
+
 const char *buffer_string(struct buffer *buffer)
 {
     *buffer_reserve(buffer, 1) = '\0';

@@ -21,6 +21,8 @@ void buffer_add_string(struct buffer *buffer, const char *text);
 PRINTF_LIKE(2, 3) void buffer_printf(struct buffer *buffer, const char *format, ...);
 PRINTF_LIKE(2, 0) void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments);
 
+void buffer_drop_front(struct buffer *buffer, size_t count);
+
 /* The contents with a zero after them, valid until the next change. */
 const char *buffer_string(struct buffer *buffer);
 

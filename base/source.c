@@ -118,24 +118,16 @@ static size_t read_block(struct source *source, char *block)
     }
 }
 
-static void drop_front(struct buffer *buffer, size_t count)
-{
-    if (count == 0)
-        return;
-    buffer->length -= count;
-    memmove(buffer->bytes, buffer->bytes + count, buffer->length);
-}
-
 static void decode_block(struct source *source)
 {
-    drop_front(&source->text, source->delivered);
+    buffer_drop_front(&source->text, source->delivered);
     source->delivered = 0;
     struct buffer *raw = &source->raw;
     size_t length = read_block(source, buffer_reserve(raw, BLOCK_SIZE));
     raw->length += length;
     source->at_end = length == 0;
-    drop_front(raw, decode(&source->decoder, (const uint8_t *)raw->bytes, raw->length,
-                           source->at_end, &source->text));
+    buffer_drop_front(raw, decode(&source->decoder, (const uint8_t *)raw->bytes, raw->length,
+                                  source->at_end, &source->text));
 }
 
 /* How much can be handed out. A short unfinished line waits, since it may turn out a marker. */

@@ -1,6 +1,6 @@
 /* The command line that oeqn and oneqn share. */
-#ifndef GALLEY_CLI_EQN_COMMAND_H
-#define GALLEY_CLI_EQN_COMMAND_H
+#ifndef GALLEY_CLI_FILTERS_EQN_COMMAND_H
+#define GALLEY_CLI_FILTERS_EQN_COMMAND_H
 
 #include "preproc/eqn/eqn.h"
 

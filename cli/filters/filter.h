@@ -1,6 +1,6 @@
 /* What the six filters have in common: the long options, and how a run ends. */
-#ifndef GALLEY_CLI_FILTER_H
-#define GALLEY_CLI_FILTER_H
+#ifndef GALLEY_CLI_FILTERS_FILTER_H
+#define GALLEY_CLI_FILTERS_FILTER_H
 
 #include "base/decode.h"
 #include "base/diag.h"

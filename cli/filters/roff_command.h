@@ -1,6 +1,6 @@
 /* otroff and onroff: one formatter, wired to one device or the other. */
-#ifndef GALLEY_CLI_ROFF_COMMAND_H
-#define GALLEY_CLI_ROFF_COMMAND_H
+#ifndef GALLEY_CLI_FILTERS_ROFF_COMMAND_H
+#define GALLEY_CLI_FILTERS_ROFF_COMMAND_H
 
 #include "base/device.h"
 

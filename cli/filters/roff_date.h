@@ -1,6 +1,6 @@
 /* The formatter's clock. */
-#ifndef GALLEY_CLI_ROFF_DATE_H
-#define GALLEY_CLI_ROFF_DATE_H
+#ifndef GALLEY_CLI_FILTERS_ROFF_DATE_H
+#define GALLEY_CLI_FILTERS_ROFF_DATE_H
 
 #include "formatter/formatter.h"
 

@@ -1,6 +1,6 @@
 /* The command line of otroff and onroff. */
-#ifndef GALLEY_CLI_ROFF_OPTIONS_H
-#define GALLEY_CLI_ROFF_OPTIONS_H
+#ifndef GALLEY_CLI_FILTERS_ROFF_OPTIONS_H
+#define GALLEY_CLI_FILTERS_ROFF_OPTIONS_H
 
 #include "cat/generator.h"
 #include "cli/filters/filter.h"

@@ -1,6 +1,6 @@
 /* .pi: nroff's output sent through another program, with no shell involved. */
-#ifndef GALLEY_CLI_ROFF_PIPE_H
-#define GALLEY_CLI_ROFF_PIPE_H
+#ifndef GALLEY_CLI_FILTERS_ROFF_PIPE_H
+#define GALLEY_CLI_FILTERS_ROFF_PIPE_H
 
 #include "base/diag.h"
 #include "base/sink.h"

@@ -1,6 +1,6 @@
 /* The modes of the user's terminal, which a job may change and must put back. */
-#ifndef GALLEY_CLI_ROFF_TERMINAL_H
-#define GALLEY_CLI_ROFF_TERMINAL_H
+#ifndef GALLEY_CLI_FILTERS_ROFF_TERMINAL_H
+#define GALLEY_CLI_FILTERS_ROFF_TERMINAL_H
 
 /* Arranges for the modes on that descriptor to come back at exit or on a fatal signal. Does nothing
  * if it is not a terminal. */

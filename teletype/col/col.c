@@ -197,13 +197,6 @@ static bool opens_as_utf16(const struct buffer *raw)
            (memcmp(raw->bytes, "\xFF\xFE", 2) == 0 || memcmp(raw->bytes, "\xFE\xFF", 2) == 0);
 }
 
-static void drop_front(struct buffer *buffer, size_t count)
-{
-    buffer->length -= count;
-    if (count > 0)
-        memmove(buffer->bytes, buffer->bytes + count, buffer->length);
-}
-
 /* The decoder takes a carriage return for the end of a line, which a terminal does not. So only
  * UTF-16, which is an editor's work and never nroff's, goes through it. */
 static void take_stream(struct col *col, FILE *in)
@@ -221,8 +214,9 @@ static void take_stream(struct col *col, FILE *in)
         if (!text)
             text = opens_as_utf16(&raw) ? &decoded : &raw;
         if (text == &decoded)
-            drop_front(&raw, decode(&decoder, (uint8_t *)raw.bytes, raw.length, at_end, text));
-        drop_front(text, take_text(col, text, at_end));
+            buffer_drop_front(&raw,
+                              decode(&decoder, (uint8_t *)raw.bytes, raw.length, at_end, text));
+        buffer_drop_front(text, take_text(col, text, at_end));
     }
     buffer_free(&raw);
     buffer_free(&decoded);
