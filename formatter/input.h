@@ -25,7 +25,7 @@ struct arguments {
     uint32_t starts[NUMBERED_ARGUMENTS], ends[NUMBERED_ARGUMENTS];
     int count;
     bool ordinary; /* known to hold no escape or tab */
-    bool inert; /* known to hold no brace, nor anything that copy mode acts on */
+    bool inert;    /* known to hold no brace, nor anything that copy mode acts on */
 };
 
 /* Where text made by an escape is kept while it is read.

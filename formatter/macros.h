@@ -31,7 +31,7 @@ struct macro {
 struct macros {
     size_t count;                   /* places ever used */
     size_t first_free;              /* none before it is */
-    uint64_t requests_moved; /* times that one has lost its name */
+    uint64_t requests_moved;        /* times that one has lost its name */
     size_t step_bytes;              /* in the caches of all texts */
     struct text *spare;             /* unused, and kept with its storage */
     uint16_t places[NAME_COUNT];    /* by name: an index into table, plus 1 */

@@ -209,13 +209,15 @@ static inline char plain_byte(const struct emitter *e, token t)
 static inline int spaces_for(const struct emitter *e, token t)
 {
     unsigned length = (unsigned)(token_code(t) == CODE_ACROSS  ? token_value(t)
-                                 : token_code(t) == CODE_SPACE ? e->table->cell : 0);
+                                 : token_code(t) == CODE_SPACE ? e->table->cell
+                                                               : 0);
     return length < UINT8_MAX ? e->spaces[length] : 0;
 }
 
 /* Writes plain characters in the style of the first, and short gaps of whole spaces. Returns where
  * it stopped. */
-static const token *write_upright(const struct emitter *e, char **to, const token *at, const token *end)
+static const token *write_upright(const struct emitter *e, char **to, const token *at,
+                                  const token *end)
 {
     token style = *at & TOKEN_STYLE_MASK;
     token one_space = token_with_value(CODE_ACROSS, e->table->cell);
@@ -240,7 +242,8 @@ static const token *write_upright(const struct emitter *e, char **to, const toke
     return at;
 }
 
-static const token *write_underlined(const struct emitter *e, char **to, const token *at, const token *end)
+static const token *write_underlined(const struct emitter *e, char **to, const token *at,
+                                     const token *end)
 {
     token style = *at & TOKEN_STYLE_MASK;
     char *out = *to;

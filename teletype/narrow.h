@@ -25,8 +25,8 @@ static inline __m128i narrow_four(const token *in, __m128i style, __m128i gap)
                         _mm_and_si128(is_gap, _mm_set1_epi32(' ')));
 }
 
-/* Writes ASCII in the style as itself and the gap as a space, and returns how many tokens that took.
- * It may stop early, and may write a block beyond where it stops. */
+/* Writes ASCII in the style as itself and the gap as a space, and returns how many tokens that
+ * took. It may stop early, and may write a block beyond where it stops. */
 static inline size_t narrow(char *out, const token *in, size_t count, token style, token gap)
 {
     __m128i styles = _mm_set1_epi32((int)style);
@@ -34,12 +34,15 @@ static inline size_t narrow(char *out, const token *in, size_t count, token styl
     size_t done = 0;
     for (; count - done >= NARROW_BLOCK; done += NARROW_BLOCK) {
         const token *at = in + done;
-        __m128i low = _mm_packs_epi32(narrow_four(at, styles, gaps), narrow_four(at + 4, styles, gaps));
-        __m128i high = _mm_packs_epi32(narrow_four(at + 8, styles, gaps), narrow_four(at + 12, styles, gaps));
+        __m128i low =
+            _mm_packs_epi32(narrow_four(at, styles, gaps), narrow_four(at + 4, styles, gaps));
+        __m128i high =
+            _mm_packs_epi32(narrow_four(at + 8, styles, gaps), narrow_four(at + 12, styles, gaps));
         __m128i bytes = _mm_packus_epi16(low, high);
         _mm_storeu_si128((void *)(out + done), bytes);
         /* Adding 1 puts DEL with the negative bytes. */
-        __m128i other = _mm_cmplt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' ' + 1));
+        __m128i other =
+            _mm_cmplt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' ' + 1));
         unsigned others = (unsigned)_mm_movemask_epi8(other);
         if (others)
             return done + (size_t)__builtin_ctz(others);
