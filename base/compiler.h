@@ -14,6 +14,13 @@
 #define RETURNS_NONNULL
 #endif
 
+/* On an external definition: asks GCC to inline it into other files when they are linked. */
+#if defined __GNUC__ && !defined __clang__
+#define LINKER_INLINE inline
+#else
+#define LINKER_INLINE
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

@@ -86,7 +86,7 @@ static struct unit scale_letter(const struct formatter *f, int code)
     }
 }
 
-inline bool unit_named(const struct formatter *f, int code, struct unit *unit)
+LINKER_INLINE bool unit_named(const struct formatter *f, int code, struct unit *unit)
 {
     *unit = code == 'u'  ? (struct unit){1, 1}
             : code < 'P' ? (struct unit){0}
@@ -99,8 +99,8 @@ inline bool unit_named(const struct formatter *f, int code, struct unit *unit)
 
 /* A fraction is scaled as a whole number and cut afterwards, which is what makes long ones
  * overflow. */
-inline int32_t unit_scale(const struct formatter *f, struct unit unit, int32_t digits,
-                          size_t decimals)
+LINKER_INLINE int32_t unit_scale(const struct formatter *f, struct unit unit, int32_t digits,
+                                 size_t decimals)
 {
     int32_t value = digits;
     if (!f->scaling.ignore_units) {

@@ -21,7 +21,7 @@ static bool has_more(const struct cursor *cursor)
     return cursor->next != cursor->end;
 }
 
-inline void input_reselect(struct formatter *f)
+LINKER_INLINE void input_reselect(struct formatter *f)
 {
     struct frame *frame = f->input.frame;
     struct cursor *cursor = &f->input.none;
@@ -140,7 +140,8 @@ NEVER_INLINE static void add_spare_frame(struct formatter *f, struct frame *pare
 }
 
 /* A spare frame has nothing left in any of its sources. */
-inline void input_push(struct formatter *f, roff_name name, struct text *text, bool with_arguments)
+LINKER_INLINE void input_push(struct formatter *f, roff_name name, struct text *text,
+                              bool with_arguments)
 {
     struct input *input = &f->input;
     struct frame *parent = input->frame;

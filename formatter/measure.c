@@ -63,7 +63,7 @@ NEVER_INLINE static void note_shape(struct formatter *f, token character)
         *shapes = wrap16(*shapes | font_setup_fit(&f->fonts, font, 0, slot).shape);
 }
 
-inline int measure_noting_shape(struct formatter *f, token t)
+LINKER_INLINE int measure_noting_shape(struct formatter *f, token t)
 {
     if (f->measure.noting_shapes && is_typesetter(f) && token_is_character(t))
         note_shape(f, t);

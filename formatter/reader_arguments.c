@@ -41,7 +41,7 @@ NEVER_INLINE static bool read_past_spaces(struct formatter *f)
     return !f->reader.line_ended;
 }
 
-inline bool reader_has_argument(struct formatter *f)
+LINKER_INLINE bool reader_has_argument(struct formatter *f)
 {
     return f->reader.operands || ((f->reader.held || !f->reader.line_ended) && read_past_spaces(f));
 }
@@ -69,7 +69,7 @@ NEVER_INLINE static void read_past_line(struct formatter *f)
     reader->copying = was_copying;
 }
 
-inline void reader_skip_line(struct formatter *f)
+LINKER_INLINE void reader_skip_line(struct formatter *f)
 {
     f->reader.operands = NULL;
     if (f->reader.keep_line)
@@ -98,7 +98,7 @@ roff_name reader_name(struct formatter *f)
     return first ? NAME(first, reader_name_character(f)) : 0;
 }
 
-inline roff_name reader_name_argument(struct formatter *f)
+LINKER_INLINE roff_name reader_name_argument(struct formatter *f)
 {
     const struct term *operand = f->reader.operands;
     if (operand) {

@@ -125,7 +125,8 @@ NEVER_INLINE static bool peek_built_in(struct formatter *f, int letter,
     return value != NOT_BUILT_IN;
 }
 
-inline bool registers_peek(struct formatter *f, roff_name name, struct number_register *found)
+LINKER_INLINE bool registers_peek(struct formatter *f, roff_name name,
+                                  struct number_register *found)
 {
     if (name % NAME_BASE == '.')
         return peek_built_in(f, name / NAME_BASE, found);

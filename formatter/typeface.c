@@ -59,7 +59,7 @@ NEVER_INLINE static token forced_special_style(struct formatter *f)
     return token_style(type->font, f->device->sizes[size].doubled ? 1 : size);
 }
 
-inline void typeface_restyle(struct formatter *f)
+LINKER_INLINE void typeface_restyle(struct formatter *f)
 {
     struct environment *env = f->env;
     const struct type_choice *type = &env->type;

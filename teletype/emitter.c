@@ -400,8 +400,8 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
             e->spaces[gap] = (uint8_t)count;
     }
     e->ascii_is_plain = table->cell < UINT8_MAX && e->spaces[table->cell];
-    for (char code = '!'; code <= '~'; code++)
-        e->ascii_is_plain &= e->plain[(int)code] == code;
+    for (int code = '!'; code <= '~'; code++)
+        e->ascii_is_plain &= e->plain[code] == code;
     send_string(e, TTY_PROLOGUE);
     return &e->device;
 }

@@ -123,7 +123,7 @@ NEVER_INLINE static void skip_afresh(struct formatter *f, struct step *step, con
     }
 }
 
-inline bool step_branch(struct formatter *f, struct step *step, const token *line)
+LINKER_INLINE bool step_branch(struct formatter *f, struct step *step, const token *line)
 {
     const struct step_condition *condition = &step->condition;
     bool holds = false;

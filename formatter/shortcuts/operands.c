@@ -16,7 +16,7 @@ static roff_name name_in_string(const struct formatter *f, roff_name string)
     return plain ? NAME(name[0], name[1]) : 0;
 }
 
-inline roff_name operands_name(const struct formatter *f, const struct term *term)
+LINKER_INLINE roff_name operands_name(const struct formatter *f, const struct term *term)
 {
     return term->kind == TERM_NAME ? (roff_name)term->value
                                    : name_in_string(f, (roff_name)term->value);
@@ -90,7 +90,7 @@ NEVER_INLINE static int32_t evaluate(struct formatter *f, const struct term **at
     return value;
 }
 
-inline int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign)
+LINKER_INLINE int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign)
 {
     if ((*at)->kind != TERM_COUNT)
         return evaluate(f, at, sign);
