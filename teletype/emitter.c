@@ -2,19 +2,13 @@
 
 #include "base/memory.h"
 #include "fonts/setup.h"
-#include "teletype/narrow.h"
+#include "teletype/plain.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum {
-    BOLD_POSITION = 2,
-    TAB_CELLS = 8,
-    NOMINAL_POINTS = 10,
-    WIDEST_GAP_IN_RUN = 8,
-    LONGEST_RUN = 256,
-};
+enum { BOLD_POSITION = 2, TAB_CELLS = 8, NOMINAL_POINTS = 10 };
 
 /* Lengths are in 1/240 inch. */
 struct emitter {
@@ -26,9 +20,7 @@ struct emitter {
     int64_t across, down; /* motion owed, and sent only when a character needs it */
     int font;             /* of the last styled character */
     bool bold;
-    bool ascii_is_plain;       /* every printable character is its own byte, and gaps are spaces */
-    char plain[CODE_LITERAL];  /* by code: the byte, for a character that is one byte in one cell */
-    uint8_t spaces[UINT8_MAX]; /* by length: how many make a short gap exactly, or 0 */
+    struct tty_plain plain;
 };
 
 static bool has(const struct emitter *e, enum tty_string string)
@@ -94,7 +86,7 @@ static int send_tabs(struct emitter *e, int64_t from, int length)
 }
 
 /* Pays the motion owed: by lines, half lines, cells, then plot steps. What remains is lost. */
-NEVER_INLINE static void move_anyhow(struct emitter *e)
+NEVER_INLINE static void move_by_steps(struct emitter *e)
 {
     const struct tty_table *table = e->table;
     int64_t from = e->column;
@@ -125,15 +117,12 @@ NEVER_INLINE static void move_anyhow(struct emitter *e)
 
 static inline void move(struct emitter *e)
 {
-    int spaces = !e->down && e->across > 0 && e->across < UINT8_MAX ? e->spaces[e->across] : 0;
-    if (!spaces) {
-        move_anyhow(e);
-        return;
+    if (!e->down && tty_plain_write_gap(&e->plain, e->across, e->out)) {
+        e->column += e->across;
+        e->across = 0;
+    } else {
+        move_by_steps(e);
     }
-    memset(buffer_reserve(e->out, WIDEST_GAP_IN_RUN), ' ', WIDEST_GAP_IN_RUN);
-    e->out->length += (size_t)spaces;
-    e->column += e->across;
-    e->across = 0;
 }
 
 static enum tty_string step_string(uint8_t byte)
@@ -197,88 +186,23 @@ static void print_character(struct emitter *e, token t, int underline_font)
     send(e, "\b", character->cells - cells);
 }
 
-/* Its byte, if it is one byte in one cell and the terminal need not change mode for it. */
-static inline char plain_byte(const struct emitter *e, token t)
+static inline bool can_print_run(const struct emitter *e, token t)
 {
-    bool in_mode = e->bold == (token_font(t) == BOLD_POSITION) || !has(e, TTY_BOLD_ENTER);
-    if (t >= TOKEN_ZERO_WIDTH || !token_size(t) || !token_is_character(t) || !in_mode)
-        return '\0';
-    return e->plain[token_printed_code(t)];
+    return tty_plain_is_character(&e->plain, t) &&
+           (e->bold == (token_font(t) == BOLD_POSITION) || !has(e, TTY_BOLD_ENTER));
 }
 
-static inline int spaces_for(const struct emitter *e, token t)
-{
-    unsigned length = (unsigned)(token_code(t) == CODE_ACROSS  ? token_value(t)
-                                 : token_code(t) == CODE_SPACE ? e->table->cell
-                                                               : 0);
-    return length < UINT8_MAX ? e->spaces[length] : 0;
-}
-
-/* Writes plain characters in the style of the first, and short gaps of whole spaces. Returns where
- * it stopped. */
-static const token *write_upright(const struct emitter *e, char **to, const token *at,
-                                  const token *end)
-{
-    token style = *at & TOKEN_STYLE_MASK;
-    token one_space = token_with_value(CODE_ACROSS, e->table->cell);
-    char *out = *to;
-    for (; at < end; at++) {
-        if (end - at >= NARROW_BLOCK && e->ascii_is_plain) {
-            size_t done = narrow(out, at, (size_t)(end - at) - 1, style, one_space);
-            out += done;
-            at += done;
-        }
-        token code = *at ^ style;
-        if (code < CODE_LITERAL && e->plain[code]) {
-            *out++ = e->plain[code];
-        } else if (spaces_for(e, *at)) {
-            memset(out, ' ', WIDEST_GAP_IN_RUN);
-            out += spaces_for(e, *at);
-        } else {
-            break;
-        }
-    }
-    *to = out;
-    return at;
-}
-
-static const token *write_underlined(const struct emitter *e, char **to, const token *at,
-                                     const token *end)
-{
-    token style = *at & TOKEN_STYLE_MASK;
-    char *out = *to;
-    for (; at < end && (*at ^ style) < CODE_LITERAL && e->plain[*at ^ style]; at++) {
-        *out++ = '_';
-        *out++ = '\b';
-        *out++ = e->plain[*at ^ style];
-    }
-    *to = out;
-    return at;
-}
-
-/* The same as print_character with no motion owed, for a plain character and those that follow it.
- * Returns where it stopped. */
+/* The same as print_character, for a plain one and some that follow. Returns where it stopped. */
 static const token *print_run(struct emitter *e, const token *at, const token *end,
                               int underline_font)
 {
-    if (end - at > LONGEST_RUN)
-        end = at + LONGEST_RUN;
-    char *start = buffer_reserve(e->out, (size_t)(end - at) * WIDEST_GAP_IN_RUN + NARROW_BLOCK);
-    char *out = start;
+    if (e->across || e->down)
+        move(e);
     e->font = token_font(*at);
-    ptrdiff_t cells = 0;
-    if (e->font == underline_font) {
-        const token *first = at;
-        at = write_underlined(e, &out, at, end);
-        cells = at - first;
-    } else {
-        /* A gap is sent only when a character follows it. */
-        for (at = write_upright(e, &out, at, end); spaces_for(e, at[-1]); at--)
-            out -= spaces_for(e, at[-1]);
-        cells = out - start;
-    }
-    e->out->length += (size_t)(out - start);
-    e->column += cells * e->table->cell;
+    size_t cells = e->font == underline_font
+                       ? tty_plain_write_underlined(&e->plain, &at, end, e->out)
+                       : tty_plain_write(&e->plain, &at, end, e->out);
+    e->column += (int64_t)cells * e->table->cell;
     return at;
 }
 
@@ -292,25 +216,19 @@ static struct device_outcome put_line(struct device *device, const struct device
     if (e->down)
         move(e);
     for (size_t i = 0; i < line->count;) {
-        token t = line->tokens[i];
-        int code = token_code(t);
-        if (plain_byte(e, t)) {
-            if (e->across || e->down)
-                move(e);
-            const token *end = line->tokens + line->count;
-            i = (size_t)(print_run(e, line->tokens + i, end, line->fonts->underline) -
-                         line->tokens);
-            continue;
-        }
+        const token *at = line->tokens + i++;
+        int code = token_code(*at);
         if (code == CODE_ACROSS)
-            e->across += token_value(t);
+            e->across += token_value(*at);
         else if (code == CODE_DOWN)
-            e->down += token_value(t);
+            e->down += token_value(*at);
         else if (code == CODE_SPACE)
             e->across += e->table->cell;
+        else if (can_print_run(e, *at))
+            i = (size_t)(print_run(e, at, line->tokens + line->count, line->fonts->underline) -
+                         line->tokens);
         else if (code > CODE_SPACE)
-            print_character(e, t, line->fonts->underline);
-        i++;
+            print_character(e, *at, line->fonts->underline);
     }
     if (line->count > 0)
         send_string(e, TTY_LINE_END);
@@ -388,20 +306,7 @@ struct device *tty_emitter_new(struct sink *sink, const struct tty_table *table,
     e->table = table;
     e->options = *options;
     e->out = &sink->pending;
-    for (int slot = 1; slot < GLYPH_SLOTS; slot++) {
-        const struct tty_character *character = &table->characters[slot];
-        const char *bytes = character->bytes;
-        if (character->cells == 1 && bytes && *bytes && (uint8_t)*bytes < TTY_PLOT && !bytes[1])
-            e->plain[slot + CODE_SPACE] = *bytes;
-    }
-    for (int count = 1; count <= WIDEST_GAP_IN_RUN; count++) {
-        int gap = count * table->cell;
-        if (gap < UINT8_MAX && table->space_width == table->cell && !options->output_tabs)
-            e->spaces[gap] = (uint8_t)count;
-    }
-    e->ascii_is_plain = table->cell < UINT8_MAX && e->spaces[table->cell];
-    for (int code = '!'; code <= '~'; code++)
-        e->ascii_is_plain &= e->plain[code] == code;
+    tty_plain_init(&e->plain, table, options->output_tabs);
     send_string(e, TTY_PROLOGUE);
     return &e->device;
 }

@@ -1,4 +1,5 @@
 #include "formatter/shortcuts/expansion.h"
+#include "formatter/shortcuts/scan.h"
 
 #include "formatter/calls.h"
 #include "formatter/escapes.h"
@@ -78,7 +79,7 @@ static ALWAYS_INLINE const token *expand_argument(struct formatter *f, struct ex
                                                   const token *at, const token *end)
 {
     const struct arguments *arguments = &f->input.frame->arguments;
-    if (x->depth > 0 || end - at < 3 || !is_argument_escape(at))
+    if (x->depth > 0 || end - at < 3 || !scan_is_argument(at))
         return NULL;
     int i = (int)(at[2] - '1');
     bool taken = i >= arguments->count || interpolate(f, x, arguments->tokens.items,
@@ -90,7 +91,7 @@ static const token *expand_string(struct formatter *f, struct expansion *x, cons
                                   const token *end)
 {
     roff_name name = 0;
-    at = expansion_name(at + 2, end, &name);
+    at = scan_escape_name(at + 2, end, &name);
     x->traits |= EXPANSION_STRINGS;
     const struct text *text = at ? macros_find_text(f, name) : NULL;
     if (!text)
@@ -116,7 +117,7 @@ static const token *expand_register(struct formatter *f, struct expansion *x, co
 {
     struct number_register source;
     roff_name name = 0;
-    at = expansion_register_name(at + 2, end, &name);
+    at = scan_register_name(at + 2, end, &name);
     if (!at || !registers_peek(f, name, &source))
         return NULL;
     x->traits |= EXPANSION_REGISTERS;

@@ -2,7 +2,7 @@
 
 #include "formatter/arithmetic.h"
 #include "formatter/numerals.h"
-#include "formatter/shortcuts/expansion.h"
+#include "formatter/shortcuts/scan.h"
 #include "formatter/state.h"
 
 /* 0 if the string is anything else. An f might begin a ligature. */
@@ -12,7 +12,8 @@ static roff_name name_in_string(const struct formatter *f, roff_name string)
     if (!text || text->tokens.count != 2)
         return 0;
     const token *name = text->tokens.items;
-    bool plain = is_name_character(name[0]) && is_name_character(name[1]) && name[0] != 'f';
+    bool plain =
+        scan_is_name_character(name[0]) && scan_is_name_character(name[1]) && name[0] != 'f';
     return plain ? NAME(name[0], name[1]) : 0;
 }
 
@@ -22,16 +23,16 @@ LINKER_INLINE roff_name operands_name(const struct formatter *f, const struct te
                                    : name_in_string(f, (roff_name)term->value);
 }
 
-bool operands_are_ready(struct formatter *f, const struct term *terms)
+bool operands_are_ready(struct formatter *f, const struct operands *operands)
 {
-    for (; terms->kind != TERM_NONE; terms++) {
-        roff_name name = (roff_name)terms->value;
+    for (const struct term *term = operands->terms; term->kind != TERM_NONE; term++) {
+        roff_name name = (roff_name)term->value;
         struct number_register source;
-        if (terms->kind == TERM_REGISTER) {
+        if (term->kind == TERM_REGISTER) {
             if (!registers_peek(f, name, &source) || source.format > NUMERAL_UNPADDED ||
                 source.value == INT16_MIN)
                 return false;
-        } else if (terms->kind == TERM_STRING && !name_in_string(f, name)) {
+        } else if (term->kind == TERM_STRING && !name_in_string(f, name)) {
             return false;
         }
     }

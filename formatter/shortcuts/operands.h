@@ -5,6 +5,10 @@
 
 #include "formatter/tokens.h"
 
+struct request;
+
+enum { MOST_TERMS = 32 };
+
 enum term_kind {
     TERM_NONE, /* after the last operand */
     TERM_NAME,
@@ -24,12 +28,23 @@ struct term {
     int32_t value; /* the name or the digits */
 };
 
+struct operands {
+    bool interpolates; /* a term is a register or a string */
+    struct term terms[MOST_TERMS];
+};
+
+/* These compile part of a line whose newline comes before end: all of a request's arguments, or one
+ * expression. They return where they stopped, or NULL if the text is not plain enough. */
+const token *operands_compile(struct operands *into, const struct request *request, const token *at,
+                              const token *end);
+const token *operands_compile_number(struct operands *into, const token *at, const token *end);
+
 /* Whether each register among them would be interpolated as a plain number, and each string as a
  * plain name, with no other effect. */
-bool operands_are_ready(struct formatter *f, const struct term *terms);
+bool operands_are_ready(struct formatter *f, const struct operands *operands);
 
-/* Evaluates the expression at *at, and moves past it. If sign is not NULL, a leading + or - is
- * taken off and stored there as 1 or -1; it must start as 0. */
+/* Evaluates the expression at *at, and moves past it. If sign is not NULL and there is a leading +
+ * or -, that is taken off and stored there as 1 or -1. */
 int32_t operands_evaluate(struct formatter *f, const struct term **at, int *sign);
 
 roff_name operands_name(const struct formatter *f, const struct term *term);

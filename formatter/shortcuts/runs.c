@@ -1,6 +1,6 @@
 #include "formatter/shortcuts/runs.h"
 
-#include "formatter/shortcuts/expansion.h"
+#include "formatter/shortcuts/scan.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -58,8 +58,8 @@ roff_name run_escape_name(struct formatter *f, bool for_register)
     if (!f->reader.plain_syntax || available(f) == 0)
         return 0;
     roff_name name = 0;
-    const token *end = for_register ? expansion_register_name(cursor->next, cursor->end, &name)
-                                    : expansion_name(cursor->next, cursor->end, &name);
+    const token *end = for_register ? scan_register_name(cursor->next, cursor->end, &name)
+                                    : scan_escape_name(cursor->next, cursor->end, &name);
     if (!end)
         return 0;
     cursor->next = end;

@@ -9,8 +9,6 @@
 #include "formatter/requests.h"
 #include "formatter/shortcuts/operands.h"
 
-enum { STEP_TERMS = 32 };
-
 enum step_kind {
     STEP_DECLINE,
     STEP_CALL, /* of a macro, or of a name that means nothing */
@@ -43,22 +41,17 @@ struct step_condition {
 /* Places are counted in tokens from the control character. */
 struct step {
     enum step_kind kind;
-    roff_name name;
+    roff_name name; /* to call, or of the string */
     bool no_break;
-    bool interpolates;             /* a term is a register or a string */
     const struct request *request; /* NULL if the name is not one */
     uint64_t requests_moved;       /* as in struct macros, when it was compiled */
     uint32_t rest;                 /* the first place not compiled */
-    struct term terms[STEP_TERMS];
     struct step_condition condition;
+    struct operands operands;
 };
 
-/* The line begins with a control character, and its newline comes before end. */
-void step_compile(const struct formatter *f, const token *line, const token *end,
-                  struct step *step);
-
-/* The same for the operands alone, of a request whose step this is. False if they are not plain. */
-bool step_compile_operands(const token *at, const token *end, struct step *step);
+/* The cursor begins with a control character and ends with a newline. */
+void step_compile(const struct formatter *f, const struct cursor *line, struct step *step);
 
 /* False if it declines. */
 bool step_branch(struct formatter *f, struct step *step, const token *line);

@@ -2,6 +2,7 @@
 
 #include "formatter/calls.h"
 #include "formatter/shortcuts/expansion.h"
+#include "formatter/shortcuts/scan.h"
 
 /* Adds one argument at *out, and returns where the next may begin. */
 static const token *split_argument(const token *at, token **out)
@@ -31,8 +32,8 @@ bool whole_lines_arguments(struct formatter *f, const token *from)
     token *start = tokens_reserve(f, &arguments->tokens, text.count);
     token *out = start;
     int count = 0;
-    for (const token *at = after_spaces(text.items);
-         *at != CODE_NEWLINE && count < CALL_MOST_ARGUMENTS; at = after_spaces(at), count++) {
+    for (const token *at = scan_spaces(text.items);
+         *at != CODE_NEWLINE && count < CALL_MOST_ARGUMENTS; at = scan_spaces(at), count++) {
         uint32_t begun = (uint32_t)(out - start);
         at = split_argument(at, &out);
         if (count < NUMBERED_ARGUMENTS) {
@@ -54,7 +55,7 @@ bool whole_lines_string(struct formatter *f, const token *from)
     const token *end = expansion_of_line(f, from, &text);
     if (!end)
         return false;
-    const token *at = after_spaces(text.items);
+    const token *at = scan_spaces(text.items);
     at += *at == '"';
     tokens_add_all(f, &f->scratch, at, text.count - (size_t)(at - text.items));
     whole_lines_end(f, end);

@@ -1,7 +1,7 @@
 #include "formatter/shortcuts/word_run.h"
 
 #include "formatter/escapes.h"
-#include "formatter/shortcuts/expansion.h"
+#include "formatter/shortcuts/scan.h"
 #include "formatter/state.h"
 #include "formatter/text.h"
 
@@ -13,9 +13,9 @@ enum { LONGEST_RUN = 256 };
  * character. A run keeps the space instead, and restyles it if need be. */
 struct run {
     struct formatter *f;
-    const struct run_step *steps; /* for the current style */
-    token *start, *out, *limit;   /* past the end of the line */
-    int opening_spaces;           /* made for the first word: two after a sentence */
+    const struct run_character *known; /* for the current style */
+    token *start, *out, *limit;        /* past the end of the line */
+    int opening_spaces;                /* made for the first word: two after a sentence */
     int64_t room;
     int64_t unread; /* width stored that register hp is not to count */
     int last_advance;
@@ -28,34 +28,34 @@ void word_run_forget(struct formatter *f)
     struct word_run_cache *cache = &f->word_run;
     for (size_t style = 0; cache->styles_in_use; style++, cache->styles_in_use >>= 1) {
         if (cache->styles_in_use & 1)
-            memset(cache->steps[style], 0, sizeof cache->steps[style]);
+            memset(cache->known[style], 0, sizeof cache->known[style]);
     }
 }
 
-NEVER_INLINE static struct run_step learn_step(struct formatter *f, int code)
+NEVER_INLINE static struct run_character learn_character(struct formatter *f, int code)
 {
     unsigned meanings =
         CLASS_SPECIAL | CLASS_INTERPRETED | CLASS_LIGATURE | CLASS_IN_TEXT | CLASS_IN_WORD;
     if (f->reader.classes[code] & meanings || code == f->reader.escape || code == 0 ||
         code == CODE_NOTHING || code == CODE_NEWLINE || code == CODE_CONTINUE)
-        return (struct run_step){0};
+        return (struct run_character){0};
     token t = text_underline(f, (token)code | f->env->style);
     int width = measure(f, t);
     if (width < 0)
-        return (struct run_step){0};
+        return (struct run_character){0};
     unsigned style = token_style_index(f->env->style);
     f->word_run.styles_in_use |= UINT64_C(1) << style;
-    return f->word_run.steps[style][code] = (struct run_step){(uint16_t)t, (uint16_t)width};
+    return f->word_run.known[style][code] = (struct run_character){(uint16_t)t, (uint16_t)width};
 }
 
-static inline struct run_step step_for(const struct run *run, int code)
+static inline struct run_character character_for(const struct run *run, int code)
 {
-    return run->steps[code].stored ? run->steps[code] : learn_step(run->f, code);
+    return run->known[code].stored ? run->known[code] : learn_character(run->f, code);
 }
 
 static inline void use_current_style(struct run *run)
 {
-    run->steps = run->f->word_run.steps[token_style_index(run->f->env->style)];
+    run->known = run->f->word_run.known[token_style_index(run->f->env->style)];
 }
 
 static inline bool is_space(token t)
@@ -64,50 +64,56 @@ static inline bool is_space(token t)
 }
 
 /* Adds a character that took that many tokens of input, unless it is not ordinary. */
-static inline bool add_step(struct run *run, struct run_step step, int length)
+static inline bool add_character(struct run *run, struct run_character character, int length)
 {
-    if (!step.stored)
+    if (!character.stored)
         return false;
     run->f->input.active->next += length;
-    *run->out++ = step.stored;
-    run->room -= step.width;
-    run->last_advance = step.width;
-    run->words += is_space(step.stored) && !run->in_gap;
-    run->in_gap = is_space(step.stored);
+    *run->out++ = character.stored;
+    run->room -= character.width;
+    run->last_advance = character.width;
+    run->words += is_space(character.stored) && !run->in_gap;
+    run->in_gap = is_space(character.stored);
     return true;
 }
 
-/* The same for as long as the steps are known. Spaces get no branch, which would be mispredicted.
- */
-static inline void add_known_steps(struct run *run)
+/* The same for as long as they are known. Spaces get no branch, which would be mispredicted. */
+static inline void add_known_characters(struct run *run)
 {
     struct cursor *cursor = run->f->input.active;
     const token *in = cursor->next;
     ptrdiff_t most =
         cursor->end - in < run->limit - run->out ? cursor->end - in : run->limit - run->out;
-    const struct run_step *steps = run->steps;
+    const struct run_character *known = run->known;
     token *out = run->out;
     int64_t room = run->room;
     unsigned in_gap = run->in_gap;
     unsigned words = 0;
     ptrdiff_t count = 0;
-    while (count < most && in[count] < CODE_LITERAL && steps[in[count]].stored) {
+    while (count < most && in[count] < CODE_LITERAL && known[in[count]].stored) {
         token t = in[count];
         words += (t == CODE_SPACE) > in_gap;
         in_gap = t == CODE_SPACE;
-        out[count++] = steps[t].stored;
-        room -= steps[t].width;
+        out[count++] = known[t].stored;
+        room -= known[t].width;
         if (room < 0)
             break;
     }
     if (count == 0)
         return;
-    run->last_advance = steps[in[count - 1]].width;
+    run->last_advance = known[in[count - 1]].width;
     cursor->next += count;
     run->out += count;
     run->room = room;
     run->words += (int)words;
     run->in_gap = in_gap;
+}
+
+static inline token *start_of_word(token *at)
+{
+    while (!is_space(at[-1]))
+        at--;
+    return at;
 }
 
 static inline token *start_of_gap(const struct run *run, token *at)
@@ -127,7 +133,7 @@ static inline bool change_font(struct run *run, const token *at, const token *en
 {
     struct formatter *f = run->f;
     roff_name name = 0;
-    at = expansion_name(at + 2, end, &name);
+    at = scan_escape_name(at + 2, end, &name);
     if (!at)
         return false;
     f->input.active->next = at;
@@ -152,7 +158,7 @@ static inline bool take_escape(struct run *run, const token *at, const token *en
     if (at[1] == 'f')
         return change_font(run, at, end);
     if (at[1] == '$') {
-        if (end - at < 3 || at[2] - '1' >= NUMBERED_ARGUMENTS)
+        if (end - at < 3 || !scan_is_argument(at))
             return false;
         f->input.active->next += 3;
         input_interpolate_argument(f, (int)(at[2] - '0'));
@@ -160,12 +166,12 @@ static inline bool take_escape(struct run *run, const token *at, const token *en
     }
     if (at[1] == '(') {
         roff_name name = 0;
-        int slot =
-            expansion_name(at + 1, end, &name) ? glyph_named((char)at[2], (char)at[3]) : GLYPH_NONE;
-        return slot != GLYPH_NONE && add_step(run, step_for(run, slot + CODE_SPACE), 4);
+        int slot = scan_escape_name(at + 1, end, &name) ? glyph_named((char)at[2], (char)at[3])
+                                                        : GLYPH_NONE;
+        return slot != GLYPH_NONE && add_character(run, character_for(run, slot + CODE_SPACE), 4);
     }
     int code = escape_character(f, (int)at[1]);
-    return code && add_step(run, step_for(run, code), 2);
+    return code && add_character(run, character_for(run, code), 2);
 }
 
 /* An f, alone or in a ligature. */
@@ -184,8 +190,8 @@ static inline bool take_ligature(struct run *run, const token *at, const token *
     token t = (token)code | f->env->style;
     int width = measure(f, t);
     return width >= 0 && code != f->env->hyphen_mark &&
-           add_step(run, (struct run_step){(uint16_t)t, (uint16_t)width},
-                    1 + doubled + (next == 'i' || next == 'l'));
+           add_character(run, (struct run_character){(uint16_t)t, (uint16_t)width},
+                         1 + doubled + (next == 'i' || next == 'l'));
 }
 
 /* Returns true if it stopped at the end of the input line. */
@@ -193,7 +199,7 @@ static inline bool take_text(struct run *run)
 {
     struct formatter *f = run->f;
     while (run->room >= 0) {
-        add_known_steps(run);
+        add_known_characters(run);
         if (run->room < 0 || run->out == run->limit)
             return false;
         const struct cursor *cursor = f->input.active;
@@ -209,7 +215,7 @@ static inline bool take_text(struct run *run)
         bool taken = (int)t == f->reader.escape ? take_escape(run, cursor->next, cursor->end)
                      : f->reader.classes[t] == CLASS_LIGATURE
                          ? take_ligature(run, cursor->next, cursor->end)
-                         : add_step(run, learn_step(f, (int)t), 1);
+                         : add_character(run, learn_character(f, (int)t), 1);
         if (!taken)
             return false;
     }
@@ -227,8 +233,9 @@ static inline bool begin(struct formatter *f, struct run *run)
     run->words = 0;
     use_current_style(run);
     token held = f->reader.held;
-    struct run_step first = held ? step_for(run, token_printed_code(held)) : (struct run_step){0};
-    struct run_step space = step_for(run, CODE_SPACE);
+    struct run_character first =
+        held ? character_for(run, token_printed_code(held)) : (struct run_character){0};
+    struct run_character space = character_for(run, CODE_SPACE);
     if (first.stored != held || is_space(held) || !space.stored)
         return false;
 
@@ -277,12 +284,8 @@ enum run_ending word_run(struct formatter *f)
     reader_advance(f, wrap16(env->line.room - run.room - run.unread));
     f->reader.last_advance = run.last_advance;
 
-    token *word = run.out;
-    if (ends_line)
-        run.words += !run.in_gap;
-    else
-        for (; !is_space(word[-1]); word--) {
-        }
+    run.words += ends_line && !run.in_gap;
+    token *word = ends_line ? run.out : start_of_word(run.out);
     token *gap = start_of_gap(&run, word);
     if (!ends_line)
         word_resume(f, gap, (size_t)(run.out - gap - (run.in_gap ? made_spaces(&run, word) : 0)));

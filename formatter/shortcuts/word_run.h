@@ -7,14 +7,14 @@
 #include "formatter/tokens.h"
 
 /* What reading a character in a style comes to. */
-struct run_step {
+struct run_character {
     uint16_t stored; /* the token; 0 where not known, and for any that is not ordinary */
     uint16_t width;
 };
 
 struct word_run_cache {
     uint64_t styles_in_use;
-    struct run_step steps[TOKEN_STYLE_COUNT][CODE_LITERAL];
+    struct run_character known[TOKEN_STYLE_COUNT][CODE_LITERAL];
 };
 
 enum run_ending {

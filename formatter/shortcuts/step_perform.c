@@ -1,5 +1,5 @@
 /* The loop that finds or compiles each step and performs it. A request can free the macro that it
- * is in, so nothing looks at a step once its request has begun. */
+ * is in, so nothing looks at a step once its request has returned. */
 #include "formatter/definitions.h"
 #include "formatter/shortcuts/expansion.h"
 #include "formatter/shortcuts/step.h"
@@ -8,7 +8,8 @@
 
 /* Each of these returns false if the step declines. */
 
-static ALWAYS_INLINE bool call(struct formatter *f, const struct step *step, const token *rest)
+static ALWAYS_INLINE bool perform_call(struct formatter *f, const struct step *step,
+                                       const token *rest)
 {
     const struct macro *macro = macros_find(f, step->name);
     bool with_arguments = *rest != CODE_NEWLINE;
@@ -21,15 +22,15 @@ static ALWAYS_INLINE bool call(struct formatter *f, const struct step *step, con
     return true;
 }
 
-static ALWAYS_INLINE bool request(struct formatter *f, const struct step *step,
-                                  const token *newline)
+static ALWAYS_INLINE bool perform_request(struct formatter *f, const struct step *step,
+                                          const struct operands *operands, const token *newline)
 {
-    if (step->interpolates && !operands_are_ready(f, step->terms))
+    if (operands->interpolates && !operands_are_ready(f, operands))
         return false;
     whole_lines_end(f, newline);
     reader_begin_line(f);
     f->reader.line_ended = true;
-    f->reader.operands = step->terms[0].kind == TERM_NONE ? NULL : step->terms;
+    reader_pass_operands(f, operands->terms);
     f->filling.no_break = step->no_break;
     step->request->perform(f);
     reader_skip_line(f);
@@ -37,28 +38,24 @@ static ALWAYS_INLINE bool request(struct formatter *f, const struct step *step,
 }
 
 /* A request may change a register before it reads its operands, so none is interpolated early. */
-NEVER_INLINE static bool indirect_request(struct formatter *f, const struct step *step,
+NEVER_INLINE static bool perform_indirect(struct formatter *f, const struct step *step,
                                           const token *rest)
 {
     struct expansion text;
     const token *newline = expansion_of_line(f, rest, &text);
     if (!newline || text.traits & (EXPANSION_ACTIVE | EXPANSION_REGISTERS))
         return false;
-    struct step direct;
-    direct.request = step->request;
-    direct.no_break = step->no_break;
-    direct.rest = 0;
-    return step_compile_operands(text.items, text.items + text.count + 1, &direct) &&
-           request(f, &direct, newline);
+    struct operands operands;
+    return operands_compile(&operands, step->request, text.items, text.items + text.count + 1) &&
+           perform_request(f, step, &operands, newline);
 }
 
-static bool string(struct formatter *f, const struct step *step, const token *rest)
+static bool perform_string(struct formatter *f, const struct step *step, const token *rest)
 {
     size_t start = f->scratch.count;
     if (!whole_lines_string(f, rest))
         return false;
-    definitions_store(f, (roff_name)step->terms[0].value, start,
-                      step->request->perform == request_append_string);
+    definitions_store(f, step->name, start, step->request->perform == request_append_string);
     return true;
 }
 
@@ -76,7 +73,7 @@ NEVER_INLINE static struct step *compile_next(struct formatter *f, struct step *
         step =
             step_cache_add(f, &body->text->steps, body->seen, (size_t)(cursor->end - cursor->next));
     step = step ? step : spare;
-    step_compile(f, cursor->next, cursor->end, step);
+    step_compile(f, cursor, step);
     return step;
 }
 
@@ -107,15 +104,15 @@ static ALWAYS_INLINE bool perform(struct formatter *f, struct step *step, const 
     const token *rest = line + step->rest;
     switch (step->kind) {
     case STEP_REQUEST:
-        return request(f, step, rest) && may_perform(f);
+        return perform_request(f, step, &step->operands, rest) && may_perform(f);
     case STEP_CALL:
-        return call(f, step, rest);
+        return perform_call(f, step, rest);
     case STEP_CONDITION:
         return step_branch(f, step, line) && !f->reader.held;
     case STEP_INDIRECT:
-        return indirect_request(f, step, rest) && may_perform(f);
+        return perform_indirect(f, step, rest) && may_perform(f);
     case STEP_STRING:
-        return string(f, step, rest);
+        return perform_string(f, step, rest);
     default:
         return false;
     }

@@ -5,8 +5,7 @@
 #include "formatter/shortcuts/whole_lines.h"
 #include "formatter/state.h"
 
-/* What a side of a comparison comes to. Its text is in the room only if it had to be put together.
- */
+/* What a side of a comparison comes to. The room holds it if it had to be put together. */
 struct side_text {
     const token *items;
     size_t count;
@@ -80,12 +79,12 @@ static bool compare(struct formatter *f, const struct step_condition *condition,
 }
 
 /* False if it declines. */
-static bool test(struct formatter *f, const struct step *step, const token *line, bool *holds)
+static bool apply_test(struct formatter *f, const struct step *step, const token *line, bool *holds)
 {
-    const struct term *terms = step->terms;
+    const struct term *terms = step->operands.terms;
     switch (step->condition.test) {
     case TEST_NUMBER:
-        if (step->interpolates && !operands_are_ready(f, terms))
+        if (step->operands.interpolates && !operands_are_ready(f, &step->operands))
             return false;
         f->input.active->next = line + step->rest; /* for the place of a warning */
         *holds = wrap16(operands_evaluate(f, &terms, NULL)) > 0;
@@ -127,7 +126,7 @@ LINKER_INLINE bool step_branch(struct formatter *f, struct step *step, const tok
 {
     const struct step_condition *condition = &step->condition;
     bool holds = false;
-    if (!test(f, step, line, &holds))
+    if (!apply_test(f, step, line, &holds))
         return false;
     bool taken = holds != condition->negated;
     bool has_else = condition->has_else;
