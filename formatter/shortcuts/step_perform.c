@@ -98,7 +98,7 @@ static ALWAYS_INLINE bool may_perform(const struct formatter *f)
 }
 
 /* Returns whether the next line may be a step too. Only a request can change most of what that
- * depends on. */
+ * depends on; a condition may leave the reader anywhere. */
 static ALWAYS_INLINE bool perform(struct formatter *f, struct step *step, const token *line)
 {
     const token *rest = line + step->rest;
@@ -108,7 +108,7 @@ static ALWAYS_INLINE bool perform(struct formatter *f, struct step *step, const 
     case STEP_CALL:
         return perform_call(f, step, rest);
     case STEP_CONDITION:
-        return step_branch(f, step, line) && !f->reader.held;
+        return step_branch(f, step, line) && !f->reader.held && !f->env->mid_text_line;
     case STEP_INDIRECT:
         return perform_indirect(f, step, rest) && may_perform(f);
     case STEP_STRING:
