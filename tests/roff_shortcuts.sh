@@ -1,5 +1,6 @@
 #!/bin/sh
 # The formatter's short cuts change no output. --warn turns them off.
+# shellcheck disable=SC2016 # dollar signs here are roff's
 # shellcheck source=tests/tap.sh
 . "${srcdir:?}/tests/tap.sh"
 
