@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { BYTE_ORDER_MARK = 0xFEFF, UTF16_SAMPLE = 256 };
+enum { BYTE_ORDER_MARK = 0xFEFF, UTF16_SAMPLE = 256, DOUBTFUL_RUN = 4 };
 
 bool encoding_from_name(const char *name, enum encoding *encoding)
 {
@@ -106,8 +106,10 @@ static size_t next_character(struct decoder *decoder, const uint8_t *bytes, size
 {
     if (decoder->encoding == ENCODING_UTF16LE || decoder->encoding == ENCODING_UTF16BE)
         return next_utf16(decoder->encoding, bytes, length, at_end, code_point);
-    if (decoder->encoding == ENCODING_GUESS && bytes[0] >= 0x80)
+    if (decoder->encoding == ENCODING_GUESS && bytes[0] >= 0x80) {
         decoder->encoding = guess_from_high_bytes(bytes, length);
+        decoder->guessed_western = decoder->encoding == ENCODING_WINDOWS_1252;
+    }
     if (decoder->encoding == ENCODING_UTF8) {
         size_t used = utf8_decode(bytes, length, code_point);
         if (used || (length < UTF8_LONGEST && !at_end && !memchr(bytes, '\n', length)))
@@ -139,6 +141,17 @@ static void add_character(struct decoder *decoder, uint32_t code_point, struct b
     if (ends_line || !dropped)
         utf8_append(text, ends_line ? '\n' : code_point);
     decoder->after_return = ends_line;
+}
+
+static void check_guess(struct decoder *decoder, uint32_t code_point, const struct buffer *text)
+{
+    if (!decoder->guessed_western)
+        return;
+    decoder->high_bytes = code_point < 0x80 ? 0 : decoder->high_bytes + 1;
+    if (decoder->high_bytes == DOUBTFUL_RUN) {
+        decoder->guessed_western = false;
+        decoder->doubted_at = text->length;
+    }
 }
 
 /* How many leading bytes need no change. Most files are nothing else, so look at eight a time. */
@@ -181,6 +194,7 @@ size_t decode(struct decoder *decoder, const uint8_t *bytes, size_t length, bool
         if (plain) {
             buffer_add(text, bytes + at, plain);
             at += plain;
+            decoder->high_bytes = 0;
             continue;
         }
         uint32_t code_point = 0;
@@ -189,6 +203,7 @@ size_t decode(struct decoder *decoder, const uint8_t *bytes, size_t length, bool
             break;
         at += used;
         add_character(decoder, code_point, text);
+        check_guess(decoder, code_point, text);
     }
     return at;
 }

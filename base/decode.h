@@ -32,6 +32,11 @@ struct decoder {
     bool started; /* the place for a byte-order mark is past */
     enum line_ending line_ending;
     bool after_return; /* so a line feed here is the second half of CR LF */
+
+    /* Western text has no long runs of high bytes, and other code pages have little else. */
+    bool guessed_western;
+    int high_bytes;    /* in a row */
+    size_t doubted_at; /* the text's length at the first such run, or 0; the caller may clear it */
 };
 
 /* Appends the decoded bytes to text and returns how many it used. It leaves over only a character

@@ -20,6 +20,7 @@ struct source {
     const uint8_t *memory; /* the unread part */
     size_t memory_length;
     bool at_end;
+    bool holds_warnings;
 
     struct decoder decoder;
     struct buffer raw;  /* read but not yet decoded */
@@ -77,6 +78,11 @@ struct source *source_open(const char *path, enum encoding encoding, struct diag
     return source;
 }
 
+void source_hold_warnings(struct source *source)
+{
+    source->holds_warnings = true;
+}
+
 const char *source_name(const struct source *source)
 {
     return source->names[0];
@@ -118,6 +124,33 @@ static size_t read_block(struct source *source, char *block)
     }
 }
 
+/* In blocks of a fixed length, which the compiler can count with vector instructions. */
+static long count_lines(const char *text, size_t length)
+{
+    enum { STRIDE = 128 };
+    long lines = 0;
+    size_t at = 0;
+    for (; length - at >= STRIDE; at += STRIDE) {
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < STRIDE; i++)
+            in_block = (uint8_t)(in_block + (text[at + i] == '\n'));
+        lines += in_block;
+    }
+    for (; at < length; at++)
+        lines += text[at] == '\n';
+    return lines;
+}
+
+static void report_doubt(struct source *source)
+{
+    struct location where = source->next;
+    where.line += count_lines(source->text.bytes, source->decoder.doubted_at);
+    diag_warning(source->diag, where,
+                 "this is not UTF-8, and does not look like the Windows-1252 that it is read as; "
+                 "convert it to UTF-8, or give --encoding");
+    source->decoder.doubted_at = 0;
+}
+
 static void decode_block(struct source *source)
 {
     buffer_drop_front(&source->text, source->delivered);
@@ -128,6 +161,8 @@ static void decode_block(struct source *source)
     source->at_end = length == 0;
     buffer_drop_front(raw, decode(&source->decoder, (const uint8_t *)raw->bytes, raw->length,
                                   source->at_end, &source->text));
+    if (source->decoder.doubted_at && !source->holds_warnings)
+        report_doubt(source);
 }
 
 /* How much can be handed out. A short unfinished line waits, since it may turn out a marker. */
@@ -173,23 +208,6 @@ static size_t obey_marker(struct source *source, const char *text, size_t length
     if (*at == ' ')
         source->next.file = keep_name(source, at + 1, (size_t)(end - at - 1));
     return (size_t)(end - text) + 1;
-}
-
-/* In blocks of a fixed length, which the compiler can count with vector instructions. */
-static long count_lines(const char *text, size_t length)
-{
-    enum { STRIDE = 128 };
-    long lines = 0;
-    size_t at = 0;
-    for (; length - at >= STRIDE; at += STRIDE) {
-        uint8_t in_block = 0;
-        for (size_t i = 0; i < STRIDE; i++)
-            in_block = (uint8_t)(in_block + (text[at + i] == '\n'));
-        lines += in_block;
-    }
-    for (; at < length; at++)
-        lines += text[at] == '\n';
-    return lines;
 }
 
 bool source_read(struct source *source, struct source_piece *piece)

@@ -26,6 +26,9 @@ struct source *source_open(const char *path, enum encoding encoding, struct diag
 struct source *source_from_memory(const char *name, const void *bytes, size_t length,
                                   enum encoding encoding, struct diag *diag);
 
+/* For a first look at a file that will be read again: leaves any warning until then. */
+void source_hold_warnings(struct source *source);
+
 /* As it was opened, whatever markers have said since. */
 const char *source_name(const struct source *source);
 

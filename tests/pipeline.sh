@@ -113,4 +113,7 @@ refuses "col on the typesetter" 2 '*--col*' galley dump --col paper.ms
 cp "$builddir/galley" lonely
 refuses "a galley without its programs" 2 '*otbl*' ./lonely dump paper.ms
 
+printf 'a\n\363\353\350\366\340 \363\353\350\366\340\n' >cyrillic.tr
+refuses "a doubtful code page is reported once" 0 '*cyrillic.tr:2: warning: *' galley text cyrillic.tr
+refuses "and once from a pipe" 0 '*:2: warning: *' sh -c 'cat cyrillic.tr | galley text'
 finish

@@ -64,6 +64,9 @@ sets_like "Windows-1252" saved utf8
 printf '\303\251\n' >saved
 printf 'Ã©\n' >utf8
 sets_like "--encoding overrides the guess" saved utf8 --encoding windows-1252
+printf 'caf\351 cr\350me\n\363\353\350\366\340 \363\353\350\366\340\n' >cyrillic
+refuses "another code page is doubted" 0 'onroff: cyrillic:2: warning: *Windows-1252*' onroff cyrillic
+is "unless the encoding is given" "$(onroff -z --encoding windows-1252 cyrillic 2>&1)" ''
 awk 'BEGIN { for (i = 0; i < 9000; i++) print "ééé" substr("xxx", 1, i % 4) }' >long
 sed "s/é/\\\\o'e\\\\(aa'/g" long >old
 sets_like "characters that straddle the blocks of a file" long old

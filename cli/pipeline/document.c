@@ -129,6 +129,8 @@ static bool read_part(struct walk *walk, const struct part *part)
 {
     unsigned long errors = walk->diag->errors;
     struct source *source = part_open(part, walk->options->encoding, walk->diag);
+    if (source && !walk->text)
+        source_hold_warnings(source);
     struct buffer line = {0};
     struct location where = NOWHERE;
     struct location next = NOWHERE;
