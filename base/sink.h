@@ -16,6 +16,12 @@ struct sink {
     int error;             /* errno of the first failed write, after which bytes are dropped */
 };
 
+/* How many bytes it has been given, written or not. */
+static inline size_t sink_total(const struct sink *sink)
+{
+    return sink->flushed + sink->pending.length;
+}
+
 void sink_flush(struct sink *sink);
 
 /* Flushes once enough is pending to be worth a system call. */

@@ -20,7 +20,7 @@ static size_t stream_offset(const struct formatter *f)
     if (f->page.count == 0)
         return 0;
     size_t held = device->bytes_held ? device->bytes_held(device) : 0;
-    return device->sink->flushed + device->sink->pending.length + held;
+    return sink_total(device->sink) + held;
 }
 
 void cues_font(struct formatter *f, int position, const char *name)

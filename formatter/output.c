@@ -206,8 +206,7 @@ void request_pipe(struct formatter *f)
 {
     const struct formatter_options *options = f->options;
     const char *program = files_read_name(f);
-    const struct sink *sink = f->device->sink;
-    bool too_late = f->output.flushed || sink->flushed + sink->pending.length >= V7_OUTPUT_BUFFER;
+    bool too_late = f->output.flushed || sink_total(f->device->sink) >= V7_OUTPUT_BUFFER;
     if (too_late || !*program) {
         report_warning(f, ".pi ignored: it needs a program, and must come before any output");
         return;

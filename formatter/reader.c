@@ -60,10 +60,9 @@ static token form_ligature(struct formatter *f, token first)
         return token_recoded(first, CODE_FF);
     if (doubled)
         next = input_next(f);
-    if (token_code(next) == 'i')
-        return token_recoded(first, doubled ? CODE_FFI : CODE_FI);
-    if (token_code(next) == 'l')
-        return token_recoded(first, doubled ? CODE_FFL : CODE_FL);
+    int ligature = reader_ligature_with(doubled, token_code(next));
+    if (ligature)
+        return token_recoded(first, ligature);
     input_put_back(f, next);
     return doubled ? token_recoded(first, CODE_FF) : first;
 }

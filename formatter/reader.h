@@ -46,6 +46,16 @@ struct reader {
     uint8_t classes[CODE_COUNT];
 };
 
+/* What an f, or two if doubled, makes together with the next code; 0 if that does not join. */
+static inline int reader_ligature_with(bool doubled, int next)
+{
+    if (next == 'i')
+        return doubled ? CODE_FFI : CODE_FI;
+    if (next == 'l')
+        return doubled ? CODE_FFL : CODE_FL;
+    return 0;
+}
+
 void reader_init(struct formatter *f);
 
 /* After a change to any of the characters that have a meaning. */

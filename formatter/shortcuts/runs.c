@@ -19,9 +19,8 @@ static size_t available(const struct formatter *f)
 static void consume(struct formatter *f, size_t count, token last, int width)
 {
     f->input.active->next += count;
+    reader_advance(f, width);
     f->measure.last_width = f->reader.last_advance = f->measure.widths[last];
-    int16_t *position = predefined(f, REGISTER_HP);
-    *position = wrap16(*position + width);
 }
 
 void run_copy(struct formatter *f, struct tokens *into, unsigned stop_classes)
@@ -68,7 +67,7 @@ roff_name run_escape_name(struct formatter *f, bool for_register)
 
 static bool ends_ligature(token t)
 {
-    return token_code(t) == 'f' || token_code(t) == 'i' || token_code(t) == 'l';
+    return token_code(t) == 'f' || reader_ligature_with(false, token_code(t));
 }
 
 int run_text(struct formatter *f, struct tokens *into, unsigned stop_classes, int delimiter)

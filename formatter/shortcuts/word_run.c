@@ -182,16 +182,13 @@ static inline bool take_ligature(struct run *run, const token *at, const token *
     if (end - at < 2 + doubled || at[1 + doubled] >= NAME_BASE || at[1 + doubled] == CODE_NOTHING ||
         (doubled && f->reader.ligature_mode != 1))
         return false;
-    token next = at[1 + doubled];
-    int code = next == 'i'   ? (doubled ? CODE_FFI : CODE_FI)
-               : next == 'l' ? (doubled ? CODE_FFL : CODE_FL)
-               : doubled     ? CODE_FF
-                             : 'f';
+    int ligature = reader_ligature_with(doubled, (int)at[1 + doubled]);
+    int code = ligature ? ligature : doubled ? CODE_FF : 'f';
     token t = (token)code | f->env->style;
     int width = measure(f, t);
     return width >= 0 && code != f->env->hyphen_mark &&
            add_character(run, (struct run_character){(uint16_t)t, (uint16_t)width},
-                         1 + doubled + (next == 'i' || next == 'l'));
+                         1 + doubled + (ligature != 0));
 }
 
 /* Returns true if it stopped at the end of the input line. */
