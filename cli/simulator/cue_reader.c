@@ -176,13 +176,13 @@ static void take_line(struct cue_reader *reader, char *line)
 static void take_whole_lines(struct cue_reader *reader)
 {
     struct buffer *unused = &reader->unused;
-    char *line = unused->bytes;
-    for (char *end; (end = memchr(line, '\n', unused->length)); line = end + 1) {
+    size_t taken = 0;
+    for (char *end; (end = memchr(unused->bytes + taken, '\n', unused->length - taken));) {
         *end = '\0';
-        unused->length -= (size_t)(end + 1 - line);
-        take_line(reader, line);
+        take_line(reader, unused->bytes + taken);
+        taken = (size_t)(end + 1 - unused->bytes);
     }
-    memmove(unused->bytes, line, unused->length);
+    buffer_drop_front(unused, taken);
 }
 
 void cue_reader_catch_up(struct cue_reader *reader)
